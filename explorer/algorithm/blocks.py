@@ -37,7 +37,7 @@ def split_into_blocks(graph: Graph, s: int, T: frozenset[int]) -> tuple[Block, .
     """The blocks of a connected graph, each after the block that leads to it from s."""
     odd = set(T)
     blocks: list[Block] = []
-    for gate, edges in _blocks_bottom_up(graph, s):
+    for gate, edges in blocks_bottom_up(graph, s):
         whole = not blocks and 2 * len(edges) == sum(map(len, graph.values()))
         part = graph if whole else graph_from(edges)
         needs = {v for v in part if v != gate and v in odd}
@@ -48,7 +48,7 @@ def split_into_blocks(graph: Graph, s: int, T: frozenset[int]) -> tuple[Block, .
     return tuple(reversed(blocks))
 
 
-def _blocks_bottom_up(graph: Graph, s: int) -> Iterator[tuple[int, list[Edge]]]:
+def blocks_bottom_up(graph: Graph, s: int) -> Iterator[tuple[int, list[Edge]]]:
     """Hopcroft and Tarjan's search. Unlike networkx's, it names each block's gate."""
     depth, low = {s: 0}, {s: 0}
     edges: list[Edge] = []

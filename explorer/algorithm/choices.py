@@ -31,6 +31,8 @@ class Chooser:
 
     def drop(self) -> frozenset[int]:
         """Positions along the ear of the edges to leave out if possible."""
+        if not self.choices:
+            return frozenset()
         words = self.wish("drop").split()
         return frozenset(int(word) for word in words if word.isdecimal() and len(word) < 9)
 

@@ -32,10 +32,12 @@ class Circuit:
     @cached_property
     def colours(self) -> tuple[Colour, ...]:
         """Red first, and changing at each vertex of T: either colour is a T-join."""
-        colours = [Colour.RED]
+        now, other = Colour.RED, Colour.BLUE
+        colours = [now]
         for v in self.ear[1:-1]:
-            red = (colours[-1] is Colour.RED) != (v in self.T)
-            colours.append(Colour.RED if red else Colour.BLUE)
+            if v in self.T:
+                now, other = other, now
+            colours.append(now)
         return tuple(colours)
 
     def segments(self, colour: Colour) -> DisjointSets:
@@ -79,11 +81,15 @@ def circuit_of(ear: Ear, T: Container[int]) -> Circuit:
 def connect(once: Sequence[bool], free: Iterable[Edge] = (), drop: Container[int] = ()) -> Solution:
     """Take the marked edges once, and double as few others as make the circuit connected."""
     k, free = len(once), tuple(free)
-    others = sorted([j for j in range(k) if not once[j]], key=drop.__contains__)
+    others = [j for j, taken in enumerate(once) if not taken]
+    if drop:
+        others.sort(key=drop.__contains__)
     if not free:
         # A circuit stays connected without one edge, but not without two.
-        spare = others[-1] if others else None
-        return Solution(tuple([1 if once[j] else 2 * (j != spare) for j in range(k)]))
+        copies = [2 - taken for taken in once]
+        if others:
+            copies[others[-1]] = 0
+        return Solution(tuple(copies))
     joined = DisjointSets()
     for u, v in (*free, *((j, (j + 1) % k) for j in range(k) if once[j])):
         joined.join(u, v)

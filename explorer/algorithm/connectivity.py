@@ -86,7 +86,7 @@ def first_induction(
     steps = []
     for i in reversed(ears.long):
         chooser = Chooser(choices, "connectivity", ears.ears[i])
-        step = _lemma_8(ears, i, circuit_of(ears.ears[i], odd), chooser, budget)
+        step = _step(ears, i, circuit_of(ears.ears[i], odd), chooser, budget)
         odd ^= step.circuit.T | step.circuit.odd_ends(step.contest.winner.copies)
         steps.append(step)
     flips = _special_flips(ears, steps)
@@ -110,22 +110,25 @@ def flipped_edges(ears: WellOriented, flip: Flip) -> Tour:
     return copies
 
 
-def _lemma_8(
-    ears: WellOriented, i: int, circuit: Circuit, chooser: Chooser, budget: Budget
-) -> EarStep:
-    position = {v: j for j, v in enumerate(circuit.ear[1:-1], 1)}
-    entered_at = tuple(ears.entered_at(i))
-    U = tuple((position.get(ears.r[w], 0), position[w]) for w in entered_at)
-    pair = _classify(length(circuit.ear), {position[v] for v in circuit.T}, U)
-    colouring: Colouring = ()
-    C: tuple[int, ...] = ()
+def forest_on(ears: WellOriented, i: int) -> tuple[Edge, ...]:
+    """U on the circuit of ear i."""
+    ear = ears.ears[i]
+    position = {v: j for j, v in enumerate(ear[1:-1], 1)}
+    return tuple((position.get(ears.r[w], 0), position[w]) for w in ears.entered_at(i))
+
+
+def lemma_8(
+    circuit: Circuit, U: tuple[Edge, ...], chooser: Chooser, budget: Budget
+) -> tuple[Pair, Colouring, Contest]:
+    T = {j for j, v in enumerate(circuit.ear) if v in circuit.T}
+    pair = _classify(length(circuit.ear), T, U)
     if pair is Pair.SPECIAL:
         # Red holds the first and the last edge, so the flip will not disturb the ear's ends.
         both = lemma_1(circuit, chooser)
-        contest = Contest(both.red, both.blue, Colour.RED, free_choice=False)
-    elif pair is Pair.BAD or not U or (not circuit.T and len(U) == 1):
-        contest = lemma_1(circuit, chooser)
-    elif circuit.T:
+        return pair, (), Contest(both.red, both.blue, Colour.RED, free_choice=False)
+    if pair is Pair.BAD or not U or (not T and len(U) == 1):
+        return pair, (), lemma_1(circuit, chooser)
+    if T:
         colouring = _colouring(circuit, U, chooser, budget)
         red, blue = (
             solution_in(
@@ -133,14 +136,22 @@ def _lemma_8(
             )
             for side in (Colour.RED, Colour.BLUE)
         )
-        contest = smaller(red, blue, chooser)
+        return pair, colouring, smaller(red, blue, chooser)
+    # Lemma 4, case 2. A tie must go to the whole ear, or |C| would exceed twice the gain.
+    red = solution_in(circuit, Colour.RED, chooser)
+    blue = solution_in(circuit, Colour.BLUE, chooser, U)
+    return pair, (), Contest(red, blue, Colour.BLUE if blue.size < red.size else Colour.RED, False)
+
+
+def _step(
+    ears: WellOriented, i: int, circuit: Circuit, chooser: Chooser, budget: Budget
+) -> EarStep:
+    entered_at, U = tuple(ears.entered_at(i)), forest_on(ears, i)
+    pair, colouring, contest = lemma_8(circuit, U, chooser, budget)
+    if colouring:
         C = tuple(w for w, c in zip(entered_at, colouring, strict=True) if c is not Colour.NONE)
     else:
-        # Lemma 4, case 2. A tie must go to the whole ear, or |C| would exceed twice the gain.
-        red = solution_in(circuit, Colour.RED, chooser)
-        blue = solution_in(circuit, Colour.BLUE, chooser, U)
-        contest = Contest(red, blue, Colour.BLUE if blue.size < red.size else Colour.RED, False)
-        C = entered_at if contest.taken is Colour.BLUE else ()
+        C = entered_at if contest.winner.free else ()
     return EarStep(i, circuit, entered_at, U, pair, colouring, contest, C)
 
 

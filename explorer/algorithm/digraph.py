@@ -4,12 +4,12 @@ The paper's arc from (U, u, w) to (U′, u′, w′) costs a w-u′-tour of U′
 tour depends on neither u nor w′, so all such arcs share one `Piece`, which is priced once.
 """
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Set
 from heapq import heappop, heappush
 from itertools import accumulate
 from typing import NamedTuple
 
-from explorer.algorithm.bounds import bipartite_bound, one_side
+from explorer.algorithm.bounds import CountingBound, one_side
 from explorer.algorithm.budget import Budget, OutOfTime
 from explorer.algorithm.costs import Length, Weights, weight
 from explorer.algorithm.disjoint import DisjointSets
@@ -18,7 +18,7 @@ from explorer.algorithm.subinstances import Parts, SubInstance
 from explorer.graphs.graph import Graph, edge, induced
 
 _LISTING = "Listing the arcs of D"
-_SHORT = 6
+_SHORT = 3
 _MOST_HELD = 2_000_000
 """Pieces, vertices and edges. Past this the DP gives up as if out of time, to spare the memory."""
 
@@ -51,16 +51,24 @@ class _Stretch(NamedTuple):
     bound: _Bound
 
 
-def connected_ends(graph: Graph, embedding: Embedding, start: int) -> Iterator[int]:
-    """The later cuts up to which the vertices from the cut `start` on are connected."""
+def connected_ends(
+    graph: Graph, embedding: Embedding, start: int
+) -> Iterator[tuple[int, Set[int]]]:
+    """The later cuts up to which the vertices from the cut `start` on are connected, each with
+    the leaves of that subgraph, in a set that changes as the search goes on."""
     sets, count, place = DisjointSets(), 0, embedding.place
+    met: set[int] = set()
+    leaves: set[int] = set()
     for k, v in enumerate(embedding.order[start:], start):
         count += 1
         for w in graph[v]:
             if start <= place[w] < k:
                 count -= sets.join(w, v)
+                for x in (v, w):
+                    (leaves.discard if x in met else leaves.add)(x)
+                    met.add(x)
         if count == 1:
-            yield k + 1
+            yield k + 1, leaves
 
 
 class Digraph:
@@ -89,7 +97,8 @@ class Digraph:
         """The sharpest that is at hand."""
         if sub := self._subs.get(piece[:2]):
             return sub.bound(piece.w, piece.u)
-        return self._by_counting(piece.start, piece.end)(piece.w, piece.u)
+        stretches = self._leaving[piece.start, piece.w]
+        return next(s.bound(piece.w, piece.u) for s in stretches if s.end == piece.end)
 
     def shortest_path(self, price: Pricer, direct: Length) -> tuple[Piece, ...]:
         """A* on the lower bounds. A piece is priced only when no other way looks shorter.
@@ -98,10 +107,11 @@ class Digraph:
         """
         n, s, t = len(self._order), self._order[0], self._order[-1]
         # Each entry: the least length of a whole path through the piece, then tie-breaks that
-        # favour what is priced or far along, then the length before the piece.
+        # favour what is priced or small, then the length before the piece.
         heap: list[tuple[Length, bool, int, Piece, Length, tuple[Piece, ...]]] = []
         entered: dict[_Node, Length] = {}
         left: set[_Node] = set()
+        to_beat = direct
 
         def enter(node: _Node, length: Length, way: tuple[Piece, ...]) -> None:
             if node in self._leaving and (node not in entered or length < entered[node]):
@@ -109,9 +119,11 @@ class Digraph:
                 start, w = node
                 for end, exits, bound in self._leaving[node]:
                     for u, rest in exits.items():
-                        if (end, u) not in left and (least := length + bound(w, u) + rest) < direct:
+                        if (end, u) in left:
+                            continue
+                        if (least := length + bound(w, u) + rest) < to_beat:
                             piece = Piece(start, end, w, u)
-                            heappush(heap, (least, True, -end, piece, length, way))
+                            heappush(heap, (least, True, end - start, piece, length, way))
 
         enter((0, s), 0, ())
         while heap:
@@ -125,8 +137,9 @@ class Digraph:
                 value, exact = sub.bound(piece.w, piece.u), False
                 if value <= enough:
                     value, exact = price(sub, piece, enough)
-                if before + value + rest < direct:
-                    heappush(heap, (before + value + rest, not exact, rank, piece, before, way))
+                if (least := before + value + rest) < to_beat:
+                    heappush(heap, (least, not exact, rank, piece, before, way))
+                    to_beat = least if exact and piece.end == n else to_beat
             elif piece.end == n:
                 return (*way, piece)
             else:
@@ -141,17 +154,16 @@ class Digraph:
         order, place = self._order, self._place
         entries = [w for w in order[start:] if w == order[0] or self._neighbours_before(w, start)]
         after: dict[int, Length] = {}
-        for end in connected_ends(self._graph, self._embedding, start):
+        for end, leaves in connected_ends(self._graph, self._embedding, start):
             exits = {u: rest for u, rest in self._rest[end].items() if place[u] >= start}
             if not exits:
                 continue
-            # The last pieces of a path steer the whole search, so they are worth a closer look.
-            closely = self._weights is not None or end == len(order) or end - start <= _SHORT
-            bound = self._sub(start, end).bound if closely else self._by_counting(start, end)
+            bound = self._first_bound(start, end, leaves)
+            stretch = _Stretch(end, exits, bound)
             for w in entries:
                 if place[w] >= end:
                     break
-                self._leaving.setdefault((start, w), []).append(_Stretch(end, exits, bound))
+                self._leaving.setdefault((start, w), []).append(stretch)
                 least = min([bound(w, u) + rest for u, rest in exits.items()])
                 after[w] = min(least, after.get(w, least))
                 self.size += len(exits)
@@ -168,15 +180,13 @@ class Digraph:
             self._subs[start, end] = SubInstance(between, self._parts)
         return self._subs[start, end]
 
-    def _by_counting(self, start: int, end: int) -> _Bound:
-        """For two or more vertices without weights. It looks at no edge."""
-        n, side = end - start, self._side
-        if side is None:
-            return lambda w, u: n - (w != u)
+    def _first_bound(self, start: int, end: int, leaves: Set[int]) -> _Bound:
+        """The last pieces of a path steer the whole search, so they are worth their blocks."""
+        if self._weights is not None or end == len(self._order) or end - start <= _SHORT:
+            return self._sub(start, end).bound
         here = self._on_side[end] - self._on_side[start]
-        closed = bipartite_bound(n, here, 0, 0)
-        by_ends_here = [bipartite_bound(n, here, 2, k) for k in range(3)]
-        return lambda w, u: closed if w == u else by_ends_here[(w in side) + (u in side)]
+        self._parts.size += len(leaves)
+        return CountingBound(end - start, frozenset(leaves), self._side, here).bound
 
     def _neighbours_before(self, w: int, cut: int) -> list[int]:
         return [u for u in self._graph[w] if self._place[u] < cut]

@@ -15,16 +15,21 @@ from explorer.algorithm.blocks import Block
 from explorer.algorithm.budget import Budget, OutOfTime
 from explorer.algorithm.costs import Length, Weights, cost
 from explorer.algorithm.digraph import Digraph, Piece
+from explorer.algorithm.ear_tours import EarTours
 from explorer.algorithm.embedding import Embedding, embed
-from explorer.algorithm.run import BlockRun, Structure, bridge_tour
+from explorer.algorithm.run import BlockRun, bridge_tour
 from explorer.algorithm.subinstances import Ends, Part, Parts, SubInstance
-from explorer.graphs.graph import Edge, Graph, Tour, combined, edge, induced
+from explorer.graphs.graph import Edge, Graph, Tour, combined, edge, edges_of, induced
 
 MOST_LISTED = 500
-_MOST_STRUCTURED = 50_000
-"""Vertices, over all blocks whose ears are kept for other choices of s and t."""
 
-Subroutine = Callable[[Block], Tour]
+
+class Subroutine(NamedTuple):
+    """Level 0."""
+
+    tour: Callable[[Block], Tour]
+    length: Callable[[Block], Length | None] = lambda _: None
+    """Of that tour, where it can be had for less than the tour itself."""
 
 
 class Arc(NamedTuple):
@@ -73,26 +78,6 @@ class DP:
         return self.embedding.order[piece.start : piece.end]
 
 
-class EarTours:
-    """The subroutine for graphs: the best of the two inductions and the removable pairing."""
-
-    def __init__(self, budget: Budget) -> None:
-        self._budget = budget
-        self._structures: dict[tuple[int, ...], Structure] = {}
-        self._held = 0
-
-    def __call__(self, block: Block) -> Tour:
-        key = tuple(block.graph)
-        if key not in self._structures:
-            self._held += len(key)
-            while self._held > _MOST_STRUCTURED:
-                oldest = next(iter(self._structures))
-                self._held -= len(oldest)
-                del self._structures[oldest]
-            self._structures[key] = Structure(block.graph, self._budget)
-        return BlockRun(block, self._structures[key], self._budget).best
-
-
 class Recursion:
     """The levels on one graph and its induced subgraphs. No block is toured twice at one level."""
 
@@ -103,7 +88,7 @@ class Recursion:
     def solve(self, block: Block, levels: int, first: Tour) -> DP:
         """For a 2-connected block with s ≠ t. `first` is its tour at level 0."""
         s, t = ends = block.ends or (block.gate, block.gate)
-        part = self._parts.of(block.graph)
+        part = self._parts.of(edges_of(block.graph))
         embedding = embed(block.graph, s, t, self._weights)
         lengths = [self._keep(part, 0, ends, first)]
         whole = Piece(0, len(block.graph), s, t)
@@ -121,9 +106,21 @@ class Recursion:
     def tour(self, graph: Graph, w: int, u: int, level: int) -> Tour:
         """A w-u-tour of a connected induced subgraph."""
         tasks = SubInstance(graph, self._parts).tasks(w, u)
-        return combined(self._block_tour(part, ends, level)[1] for part, ends in tasks)
+        return combined(self._block_tour(part, ends, level) for part, ends in tasks)
 
-    def _block_tour(self, part: Part, ends: Ends, level: int) -> tuple[Length, Tour]:
+    def _block_length(self, part: Part, ends: Ends, level: int) -> Length:
+        level = _useful(level, part, ends)
+        if (level, ends) not in part.lengths:
+            self._budget.tick("Pricing arcs")
+            quick = level == 0 and len(part.graph) > 2 and self._subroutine.length(part.block(ends))
+            if quick:
+                part.lengths[level, ends] = quick
+                self._parts.size += 1
+            else:
+                self._block_tour(part, ends, level)
+        return part.lengths[level, ends]
+
+    def _block_tour(self, part: Part, ends: Ends, level: int) -> Tour:
         level = _useful(level, part, ends)
         if (level, ends) not in part.tours:
             self._budget.tick("Pricing arcs")
@@ -133,10 +130,10 @@ class Recursion:
     def _new_tour(self, part: Part, ends: Ends, level: int) -> Tour:
         if level == 0 or not ends:
             block = part.block(ends)
-            return bridge_tour(block) if block.is_bridge else self._subroutine(block)
-        direct, below = self._block_tour(part, ends, level - 1)
+            return bridge_tour(block) if block.is_bridge else self._subroutine.tour(block)
+        direct = self._block_length(part, ends, level - 1)
         if direct == part.bound(ends):
-            return below
+            return self._block_tour(part, ends, level - 1)
         embedding = embed(part.graph, *ends, self._weights)
         digraph = Digraph(part.graph, embedding, self._weights, self._parts, self._budget)
         return _glued(self._shortest(part, embedding, digraph, level, direct)[0])
@@ -148,19 +145,18 @@ class Recursion:
         prices: dict[Piece, Length] = {}
 
         def price(sub: SubInstance, piece: Piece, enough: Length) -> tuple[Length, bool]:
-            # Small blocks first: their prices may already rule the piece out.
-            tasks = sorted(sub.tasks(piece.w, piece.u), key=lambda task: len(task[0].graph))
-            known = [part.tours.get((_useful(level - 1, part, ends), ends)) for part, ends in tasks]
-            least = [
-                found[0] if found else part.bound(ends)
-                for found, (part, ends) in zip(known, tasks, strict=True)
-            ]
-            total = sum(least)
-            for found, bound, (part, ends) in zip(known, least, tasks, strict=True):
-                if not found:
-                    if total > enough:
-                        return total, False
-                    total += self._block_tour(part, ends, level - 1)[0] - bound
+            total: Length = 0
+            unknown = []
+            for part, ends in sub.tasks(piece.w, piece.u):
+                if (length := part.lengths.get((_useful(level - 1, part, ends), ends))) is None:
+                    length = part.bound(ends)
+                    unknown.append((part, ends, length))
+                total += length
+            # Small blocks come first: their prices may already rule the piece out.
+            for part, ends, bound in unknown:
+                if total > enough:
+                    return total, False
+                total += self._block_length(part, ends, level - 1) - bound
             prices[piece] = total
             return total, True
 
@@ -171,16 +167,22 @@ class Recursion:
         return path, prices
 
     def _keep(self, part: Part, level: int, ends: Ends, tour: Tour) -> Length:
-        part.tours[level, ends] = cost(tour, self._weights), tour
+        part.tours[level, ends] = tour
+        part.lengths[level, ends] = cost(tour, self._weights)
         self._parts.size += len(tour) // 2
-        return part.tours[level, ends][0]
+        return part.lengths[level, ends]
 
 
 def ear_dp(run: BlockRun, levels: int, budget: Budget) -> DP | None:
     """None if the block has no s ≠ t."""
     if len(run.block.T) != 2:
         return None
-    return Recursion(EarTours(budget), None, budget).solve(run.block, levels, run.best)
+    return ear_recursion(budget).solve(run.block, levels, run.best)
+
+
+def ear_recursion(budget: Budget) -> Recursion:
+    tours = EarTours(budget)
+    return Recursion(Subroutine(tours.tour, tours.length), None, budget)
 
 
 def _listed(

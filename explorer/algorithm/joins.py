@@ -7,6 +7,7 @@ from importlib import machinery, util
 from itertools import chain, compress
 from random import Random
 from types import ModuleType
+from typing import Any
 
 from explorer.algorithm.budget import Budget
 from explorer.algorithm.child import in_child
@@ -48,6 +49,18 @@ def minimum_join(
     return frozenset(compress(weights, core.taken_edges()))
 
 
+class JoinWeights:
+    """The weight of a lightest T-join in one small graph, for many sets T."""
+
+    def __init__(self, weights: Mapping[Edge, int]) -> None:
+        vertices = dict.fromkeys(chain.from_iterable(weights))
+        index = self._index = {v: i for i, v in enumerate(vertices)}
+        self._solver = _solver((index[u], index[v], weight) for (u, v), weight in weights.items())
+
+    def __call__(self, T: Iterable[int]) -> int:
+        return round(self._solver.decode([self._index[v] for v in T])[1])
+
+
 def _untied(edges: list[tuple[int, int, int]], n: int) -> list[tuple[int, int, int]]:
     """Ties nest the blossoms deeply, which can cost a factor of 50, so we add a little noise.
 
@@ -62,10 +75,14 @@ def _untied(edges: list[tuple[int, int, int]], n: int) -> list[tuple[int, int, i
 
 def _blossom(problem: _Problem, _seconds: float = 0) -> list[list[int]]:
     edges, odd = problem
+    return _solver(edges).decode_to_edges_array(odd).tolist()
+
+
+def _solver(edges: Iterable[tuple[int, int, int]]) -> Any:
     solver = _pymatching().MatchingGraph()
     for u, v, weight in edges:
         solver.add_edge(u, v, set(), weight, -1, "disallow")
-    return solver.decode_to_edges_array(odd).tolist()
+    return solver
 
 
 class _Core:

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from explorer.algorithm.budget import Budget
 from explorer.algorithm.ears import Ear, length
@@ -69,9 +70,21 @@ class Pairing:
         return sum(self.weights[e] for e in self.join) + self.uses_d * self.distance
 
 
+class Auxiliary(NamedTuple):
+    """G′, which does not depend on s and t."""
+
+    singles: tuple[Edge, ...]
+    pairs: tuple[RemovablePair, ...]
+    weights: Mapping[Edge, int]
+
+
 def removable_pairing(graph: Graph, ears: WellOriented, s: int, t: int, budget: Budget) -> Pairing:
-    entries = [next(iter(ears.entered_at(i)), None) for i in range(len(ears.ears))]
-    return pair_up(ears.ears, entries, frozenset({s} ^ {t}), shortest_path(graph, s, t), budget)
+    ends, shortest = frozenset({s} ^ {t}), shortest_path(graph, s, t)
+    return pair_up(ears.ears, first_entries(ears), ends, shortest, budget)
+
+
+def first_entries(ears: WellOriented) -> list[int | None]:
+    return [next(iter(ears.entered_at(i)), None) for i in range(len(ears.ears))]
 
 
 def pair_up(
@@ -85,27 +98,19 @@ def pair_up(
 
     If `shortest` is a single vertex, there is no edge d.
     """
-    singles, pairs = _removable(ears, pair_at)
-    weights = {e: 1 for ear in ears for e in path_edges(ear)} | dict.fromkeys(singles, -1)
-    copies = dict.fromkeys(weights, 1)
-    original = {e: e for e in weights}
-    for pair in pairs:
-        weights[pair.new, pair.v] = 0
-        for end, e in zip((pair.u, pair.w), pair.edges, strict=True):
-            del weights[e]
-            weights[pair.new, end], original[pair.new, end] = -1, e
+    singles, pairs, weights = auxiliary_graph(ears, pair_at)
     T = odd_vertices(dict.fromkeys(weights, 1)) ^ ends
     join, uses_d = _lightest_join(weights, T, shortest, budget)
-    for e in join:
-        if weights[e]:
-            copies[original[e]] += weights[e]
+    copies = {e: 1 for ear in ears for e in path_edges(ear)}
+    old = {pair.new: pair.v for pair in pairs}
+    for u, v in join:
+        if weights[u, v]:
+            copies[edge(old.get(u, u), v)] += weights[u, v]
     total = combined([copies, dict.fromkeys(path_edges(shortest), int(uses_d))])
     return Pairing(singles, pairs, weights, shortest, T, join, uses_d, total, at_most_twice(total))
 
 
-def _removable(
-    ears: Sequence[Ear], pair_at: Sequence[int | None]
-) -> tuple[tuple[Edge, ...], tuple[RemovablePair, ...]]:
+def auxiliary_graph(ears: Sequence[Ear], pair_at: Sequence[int | None]) -> Auxiliary:
     singles, pairs = [], []
     for ear, v in zip(ears, pair_at, strict=True):
         if v is not None:
@@ -114,7 +119,13 @@ def _removable(
         else:
             j = length(ear) // 2
             singles.append(edge(ear[j], ear[j + 1]))
-    return tuple(singles), tuple(pairs)
+    weights = {e: 1 for ear in ears for e in path_edges(ear)} | dict.fromkeys(singles, -1)
+    for pair in pairs:
+        weights[pair.new, pair.v] = 0
+        for end, e in zip((pair.u, pair.w), pair.edges, strict=True):
+            del weights[e]
+            weights[pair.new, end] = -1
+    return Auxiliary(tuple(singles), tuple(pairs), weights)
 
 
 def _lightest_join(

@@ -1,12 +1,13 @@
 """The sub-instances that price the DP's arcs, cut into blocks so that they can share work."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from itertools import chain
 from typing import NamedTuple
 
-from explorer.algorithm.blocks import Block, split_into_blocks
+from explorer.algorithm.blocks import Block, blocks_bottom_up
 from explorer.algorithm.bounds import QuickBound
 from explorer.algorithm.costs import Length, Weights
-from explorer.graphs.graph import Graph, Tour
+from explorer.graphs.graph import Edge, Graph, Tour, graph_from
 
 Ends = tuple[int, int] | tuple[()]
 """Where a tour enters and leaves a block. Empty if that is the same vertex."""
@@ -19,7 +20,8 @@ class Part:
         self.graph = graph
         self.bound = QuickBound(graph, weights)
         self.closed_bound = self.bound(())
-        self.tours: dict[tuple[int, Ends], tuple[Length, Tour]] = {}
+        self.tours: dict[tuple[int, Ends], Tour] = {}
+        self.lengths: dict[tuple[int, Ends], Length] = {}
         """By level and ends."""
 
     def block(self, ends: Ends) -> Block:
@@ -31,15 +33,15 @@ class Parts:
 
     def __init__(self, weights: Weights) -> None:
         self._weights = weights
-        self._known: dict[tuple[int, ...], Part] = {}
+        self._known: dict[frozenset[int], Part] = {}
         self.size = 0
         """Roughly the memory that is held, in vertices and edges."""
 
-    def of(self, graph: Graph) -> Part:
-        key = tuple(graph)
+    def of(self, edges: Sequence[Edge]) -> Part:
+        key = frozenset(chain.from_iterable(edges))
         if key not in self._known:
-            self._known[key] = Part(graph, self._weights)
-            self.size += sum(map(len, graph.values()))
+            self._known[key] = Part(graph_from(edges), self._weights)
+            self.size += 2 * len(edges)
         return self._known[key]
 
 
@@ -53,24 +55,26 @@ class SubInstance:
     """A connected graph as a tree of blocks. Only the blocks between w and u depend on w and u."""
 
     def __init__(self, graph: Graph, parts: Parts) -> None:
-        root = min(graph)
         self.parts: list[Part] = []
         self._up: dict[int, _Step] = {}
-        for block in split_into_blocks(graph, root, frozenset()):
-            part = parts.of(block.graph)
-            step = _Step(part, block.gate, self._depth(block.gate) + 1)
-            self._up.update((v, step) for v in block.graph if v != block.gate)
+        for gate, edges in reversed(list(blocks_bottom_up(graph, min(graph)))):
+            part = parts.of(edges)
+            step = _Step(part, gate, self._depth(gate) + 1)
+            self._up |= dict.fromkeys(part.graph.keys() - {gate}, step)
             self.parts.append(part)
+        self.parts.sort(key=lambda part: len(part.graph))
         self._closed_bound = sum(part.closed_bound for part in self.parts)
         parts.size += len(graph)
 
     def bound(self, w: int, u: int) -> Length:
         """No w-u-tour is shorter."""
-        changes = (part.bound(ends) - part.closed_bound for part, ends in self._between(w, u))
-        return self._closed_bound + sum(changes)
+        total = self._closed_bound
+        for part, ends in self._between(w, u):
+            total += part.bound(ends) - part.closed_bound
+        return total
 
     def tasks(self, w: int, u: int) -> list[tuple[Part, Ends]]:
-        """A w-u-tour is the union of a tour for each of these."""
+        """A w-u-tour is the union of a tour for each of these. The smallest come first."""
         between = dict(self._between(w, u))
         return [(part, between.get(part, ())) for part in self.parts]
 

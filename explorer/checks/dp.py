@@ -60,6 +60,8 @@ def is_path(dp: DP) -> Verdicts:
     links = [edge(before.u, after.w) for before, after in pairwise(pieces)]
     path = sum(length(tour, dp.weights) for tour in (*dp.path.values(), dict.fromkeys(links, 1)))
     below = dp.lengths[max(dp.level - 1, 0)]
+    on_path = [arc for arc in dp.arcs if arc.piece in dp.path]
+    off = sum(arc.price != length(dp.path[arc.piece], dp.weights) for arc in on_path)
     return (
         Verdict("Section 7", "the path's length, against the direct arc", path, "≤", below),
         Verdict("Section 7", "gaps or overlaps between the path's arcs", gaps, "=", 0),
@@ -75,6 +77,7 @@ def is_path(dp: DP) -> Verdicts:
             "=",
             0,
         ),
+        Verdict("Section 7", "arcs of the path whose tour differs from its price", off, "=", 0),
     )
 
 

@@ -36,7 +36,7 @@ def edges_of(graph: Graph) -> list[Edge]:
 
 def induced(graph: Graph, vertices: Iterable[int]) -> Graph:
     keep = set(vertices)
-    return {v: tuple(w for w in graph[v] if w in keep) for v in sorted(keep)}
+    return {v: tuple(filter(keep.__contains__, graph[v])) for v in sorted(keep)}
 
 
 def distances(graph: Graph, source: int) -> dict[int, int]:

@@ -9,7 +9,7 @@ from explorer.algorithm.beta import FIRST_BETA
 from explorer.algorithm.budget import Budget, OutOfTime
 from explorer.algorithm.costs import Length, Weights, cost, weight
 from explorer.algorithm.digraph import Piece
-from explorer.algorithm.dp import DP, EarTours, Recursion, links
+from explorer.algorithm.dp import DP, Recursion, ear_recursion, links
 from explorer.algorithm.run import Run
 from explorer.graphs.graph import Tour, components, induced
 from explorer.graphs.instance import Instance
@@ -103,7 +103,7 @@ def piece_tours(
 
 def _recursion(weights: Weights, budget: Budget) -> Recursion:
     if weights is None:
-        return Recursion(EarTours(budget), None, budget)
+        return ear_recursion(budget)
     return weighted_recursion(weights, budget)
 
 

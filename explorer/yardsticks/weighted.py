@@ -8,7 +8,7 @@ from explorer.algorithm.blocks import Block, split_into_blocks
 from explorer.algorithm.bounds import QuickBound
 from explorer.algorithm.budget import Budget
 from explorer.algorithm.costs import Length, cost
-from explorer.algorithm.dp import DP, Recursion
+from explorer.algorithm.dp import DP, Recursion, Subroutine
 from explorer.algorithm.run import bridge_tour
 from explorer.algorithm.walk import euler_walk
 from explorer.graphs.graph import Edge, Path, Tour, combined
@@ -54,7 +54,7 @@ def weights_for_dp(instance: Instance) -> Mapping[Edge, Length]:
 
 
 def weighted_recursion(weights: Mapping[Edge, Length], budget: Budget) -> Recursion:
-    return Recursion(lambda block: level_0(block, weights), weights, budget)
+    return Recursion(Subroutine(lambda block: level_0(block, weights)), weights, budget)
 
 
 def solve_weighted(instance: Instance, budget: Budget, levels: int = 1) -> WeightedTour:

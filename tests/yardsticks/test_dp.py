@@ -155,6 +155,8 @@ def test_the_checks_refuse_wrong_answers():
     assert failed(checks.is_path(replace(dp, path=dict(list(dp.path.items())[1:]))))
     assert failed(checks.is_path(replace(dp, lengths=(5, dp.lengths[1]))))
     assert failed(checks.is_path(replace(dp, arcs=(arc._replace(bound=arc.price + 1),))))
+    dearer = dp.arcs[0]._replace(price=dp.arcs[0].price + 1)
+    assert failed(checks.is_path(replace(dp, arcs=(dearer,))))
     assert failed(checks.is_glued(replace(dp, lengths=(dp.lengths[0], dp.lengths[1] - 1))))
     broken = replace(dp, path={**dp.path, piece: dict(list(tour.items())[1:])})
     assert failed(checks.piece_is_toured(broken, list(dp.path).index(piece)))

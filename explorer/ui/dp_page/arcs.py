@@ -116,7 +116,7 @@ def _chosen(dp: DP, instance: Instance) -> Piece:
         return [u for u in order[start:end] if onward[u] >= end]
 
     def ends(start: int) -> Iterator[int]:
-        return (end for end in connected_ends(graph, dp.embedding, start) if exits(start, end))
+        return (end for end, _ in connected_ends(graph, dp.embedding, start) if exits(start, end))
 
     onward = {u: max(place[v] for v in graph[u]) for u in order} | {order[-1]: len(order)}
     start = choose("From", [k for k in range(len(order)) if any(ends(k))], largest.start, cut)

@@ -1,0 +1,65 @@
+"""The DP's counted lengths against the tours that the algorithm builds."""
+
+from collections import Counter
+from dataclasses import replace
+from itertools import product
+from random import Random
+
+import networkx as nx
+
+from explorer.algorithm.blocks import Block
+from explorer.algorithm.bounds import CountingBound, one_side
+from explorer.algorithm.budget import Budget
+from explorer.algorithm.ear_tours import EarTours
+from explorer.algorithm.lengths import InductionLengths, PairingLengths, Shapes
+from explorer.algorithm.run import BlockRun, Run
+from explorer.checks.held_karp import shortest_tour
+from explorer.graphs import generators
+from explorer.graphs.graph import graph_from, size
+from explorer.graphs.samples import load_sample, sample_names
+
+
+def instances():
+    # A sample's own ears fit only its own s and t.
+    yield from (replace(load_sample(name), ears=None) for name in sample_names())
+    for seed in range(120):
+        n = 6 + 2 * (seed % 25)
+        kind = (generators.ear_built, generators.cubic, generators.planar)[seed % 3]
+        yield kind(n, seed)
+
+
+def test_a_counted_length_is_that_of_the_tour():
+    random, shapes, seen = Random(0), Shapes(Budget()), Counter()
+    for whole in (block for instance in instances() for block in Run(instance).blocks):
+        graph, tours = whole.block.graph, EarTours(Budget())
+        for _ in range(15):
+            s, t = random.choices(list(graph), k=2)
+            run = BlockRun(Block(graph, frozenset({s} ^ {t}), s), whole.start, Budget())
+            first, second, third = map(size, run.tours.values())
+            both = InductionLengths(run.ears, shapes)(run.block.T)
+            assert both in (None, (first, second))
+            pairing = PairingLengths(graph, run.ears)
+            for rival in range(third - 4, third + 2):
+                assert pairing((s, t), rival) in (None, min(rival, third))
+            assert tours.tour(run.block) == run.best
+            assert tours.length(run.block) in (None, size(run.best))
+            seen["counted" if both else "built"] += 1
+            seen["inductions differ"] += bool(both) and first != second
+            seen["third copies"] += run.pairing.tour != run.pairing.before_trimming
+    assert seen["counted"] > 10 * seen["built"] > 0
+    assert seen["inductions differ"] and seen["third copies"]
+
+
+def test_no_tour_is_shorter_than_the_counting_bound():
+    tight = 0
+    for small in nx.graph_atlas_g():
+        if 3 <= len(small) <= 6 and nx.is_connected(small):
+            graph = graph_from(small.edges)
+            leaves, side = {v for v in graph if len(graph[v]) == 1}, one_side(graph)
+            assert (side is not None) == nx.is_bipartite(small)
+            bound = CountingBound(len(graph), leaves, side, len(side or ())).bound
+            for w, u in product(graph, repeat=2):
+                best = size(shortest_tour(graph, w, u))
+                assert bound(w, u) <= best
+                tight += len(graph) < bound(w, u) == best
+    assert tight > 100
