@@ -2,11 +2,12 @@
 
 from explorer.ui import address, ahead, frame, sidebar, state
 
-page = frame.navigation()
-route = page.url_path or "home"
-problem = state.arrive(route)
-sidebar.show()
-address.write(state.link_parameters(), route)
-with frame.around_page(problem):
-    page.run()
-ahead.prepare_next(route, state.instance(), state.sample_name(), state.block())
+with ahead.held_back():
+    page = frame.navigation()
+    route = page.url_path or "home"
+    problem = state.arrive(route)
+    sidebar.show()
+    address.write(state.link_parameters(), route)
+    with frame.around_page(problem):
+        page.run()
+    ahead.prepare(route, state.instance(), state.sample_name(), state.block())

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import suppress
 from dataclasses import replace
+from random import Random
 from statistics import median
 
 import psutil
@@ -15,24 +16,28 @@ from explorer.graphs import link
 from explorer.graphs.generators import grid
 from explorer.graphs.samples import DEFAULT_SAMPLE, load_sample, sample_names
 from explorer.story.phases import PAGES
+from explorer.ui.routes import EXTRAS
 
 _ROUTES = [route for route, _ in PAGES]
 _CLASS = 30
+_ARRIVING_SECONDS = 5
 
 
 def pages() -> Iterator[Figure]:
-    """Changing page on the default sample, over the 11 phases, with a second to read each"""
+    """Changing page on a sample, with five seconds to read the first page and one for each other"""
+    shuffled = Random(0).sample(_ROUTES, len(_ROUTES))
     with fresh_server() as (address, _):
         # Another sample first, so that importing the libraries is not counted.
-        _walk(address, sample="petersen")
-        first, again = (_walk(address, sample=DEFAULT_SAMPLE) for _ in range(2))
-    for who, seen in (("first visitor", first), ("later visitors", again)):
-        times = [1000 * page.seconds for page in seen]
-        yield Figure(f"{who}, median", median(times), "ms", "≤", 150)
-        slowest = ", ".join(
-            f"{r} {t:.0f}" for t, r in sorted(zip(times, _ROUTES, strict=True))[:-4:-1]
-        )
-        yield Figure(f"{who}, slowest", max(times), "ms", "≤", 150, slowest)
+        _walk(address, "petersen", _ROUTES)
+        walks = {
+            "first visitor, phases in order": _walk(address, DEFAULT_SAMPLE, _ROUTES),
+            "first visitor, phases shuffled": _walk(address, "operations", shuffled),
+        }
+        others = _walk(address, DEFAULT_SAMPLE, [*EXTRAS, ""])
+        walks["later visitors, all pages"] = _walk(address, DEFAULT_SAMPLE, [*_ROUTES, *EXTRAS, ""])
+    for who, times in walks.items():
+        yield Figure(f"{who}, slowest", max(times.values()), "ms", "≤", 150, _spread(times))
+    yield Figure("other pages, once a server", max(others.values()), "ms", detail=_spread(others))
 
 
 def crowd() -> Iterator[Figure]:
@@ -63,13 +68,25 @@ def crowd() -> Iterator[Figure]:
     yield Figure("median wait, nobody pausing to read", median(p.seconds for p in every), "s")
 
 
-def _walk(address: str, **parameters: str) -> list[Page]:
-    visitor, seen = Visitor(address), []
+def _walk(address: str, sample: str, routes: list[str]) -> dict[str, float]:
+    """Milliseconds for each change of page, after arriving on the first phase."""
+    visitor, times = Visitor(address), {}
     with visitor.socket:
-        for route in _ROUTES:
-            seen.append(visitor.open(route, **parameters))
+        visitor.open("graph", sample=sample)
+        time.sleep(_ARRIVING_SECONDS)
+        for route in routes:
+            page = visitor.open(route, sample=sample)
+            if page.errors:
+                raise RuntimeError(f"The page '{route}' failed, so its time means nothing.")
+            times[route or "home"] = 1000 * page.seconds
             time.sleep(1)
-    return seen
+    return times
+
+
+def _spread(times: dict[str, float]) -> str:
+    slowest = sorted(times, key=times.__getitem__, reverse=True)[:3]
+    named = ", ".join(f"{route} {times[route]:.0f}" for route in slowest)
+    return f"median {median(times.values()):.0f}; {named}"
 
 
 def _visit(address: str, sample: str, mark: str) -> list[Page]:

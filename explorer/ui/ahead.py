@@ -1,24 +1,77 @@
-"""A sample's next phase is drawn while its visitor reads, so that turning the page does not wait.
+"""A sample's other phases are drawn while its visitor reads, so that changing page does not wait.
 
-Only for samples as they come: they are small, and a whole class shares the result.
+Only for samples as they come: they are small, and a whole class shares the result. The phases
+nearest to the latest visitor come first, and none is begun while a page is being served.
 """
 
+from collections import deque
+from collections.abc import Callable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
-from itertools import pairwise
+from contextlib import contextmanager
+from functools import partial
+from threading import Condition, main_thread
 
 from explorer.graphs.instance import Instance
 from explorer.graphs.samples import load_sample
-from explorer.ui import routes, shared
+from explorer.ui import dp_page, result_page, routes, shared
 from explorer.ui.player import drawn
 
-_BY_WORKERS = ("dp", "result")
-_NEXT = dict(pairwise(route for route in ("home", *routes.PHASES) if route not in _BY_WORKERS))
-_thread = ThreadPoolExecutor(1)
+_BY_WORKERS = {"dp": dp_page.prepare, "result": result_page.prepare}
+_PATIENCE_SECONDS = 2
+"""A page can wait for a worker for minutes, and takes no time from anybody meanwhile."""
 
 
-def prepare_next(
-    route: str, instance: Instance, sample: str | None, block: int
-) -> Future[str] | None:
-    if route not in _NEXT or sample is None or instance != load_sample(sample):
-        return None
-    return _thread.submit(lambda: drawn(shared.story(instance, _NEXT[route], block), instance))
+class _Lane:
+    """One thread that takes the newest wish first, and forgets the oldest."""
+
+    def __init__(self) -> None:
+        self._thread = ThreadPoolExecutor(1)
+        self._wishes: deque[Callable[[], None]] = deque(maxlen=2 * len(routes.PHASES))
+
+    def add(self, wish: Callable[[], None]) -> Future[None]:
+        self._wishes.append(wish)
+        return self._thread.submit(self._next)
+
+    def _next(self) -> None:
+        with _quiet:
+            _quiet.wait_for(lambda: not self._wishes or not _serving, _PATIENCE_SECONDS)
+        # Python waits for this thread before it exits.
+        if self._wishes and main_thread().is_alive():
+            self._wishes.pop()()
+
+
+@contextmanager
+def held_back() -> Iterator[None]:
+    """Around the serving of a page."""
+    page = object()
+    _serving.add(page)
+    try:
+        yield
+    finally:
+        with _quiet:
+            _serving.remove(page)
+            _quiet.notify_all()
+
+
+def prepare(route: str, instance: Instance, sample: str | None, block: int) -> list[Future[None]]:
+    """Call while `held_back`, so that the nearest phase is wished for before any is begun."""
+    if sample is None or instance != load_sample(sample):
+        return []
+    phases = list(routes.PHASES)
+    at = phases.index(route) if route in phases else -1
+    nearest_first = [*phases[at + 1 :], *reversed(phases[: max(at, 0)])]
+    return [
+        _waiting.add(partial(_BY_WORKERS[phase], instance, block))
+        if phase in _BY_WORKERS
+        else _drawing.add(partial(_draw, phase, instance, block))
+        for phase in reversed(nearest_first)
+    ]
+
+
+def _draw(route: str, instance: Instance, block: int) -> None:
+    drawn(shared.story(instance, route, block), instance)
+
+
+_serving: set[object] = set()
+_quiet = Condition()
+_drawing, _waiting = _Lane(), _Lane()

@@ -8,6 +8,9 @@ import streamlit as st
 from explorer.drawing.theme import DARK, LIGHT
 from explorer.story.scene import Tone
 
+KEPT = 32
+"""Of each kind of chart. Plotly takes longer to build one than most pages take to run."""
+
 # A page is not run again when the theme changes, so each colour must read on white and on black.
 COLOURS: dict[Tone, str] = {
     tone: (DARK if tone in (Tone.BLUE, Tone.BROWN) else LIGHT)[tone]

@@ -1,6 +1,7 @@
 """Long work on a page: in another process, with a progress bar, a time budget and a Cancel."""
 
 from collections.abc import Callable, Hashable
+from threading import main_thread
 from typing import TypeVar
 
 import streamlit as st
@@ -14,6 +15,15 @@ T = TypeVar("T")
 
 SECONDS = 20.0
 _POLL_SECONDS = 0.15
+
+
+def job_ahead(work: Callable[..., T], *arguments: Hashable, seconds: float) -> T | None:
+    """The same value as `job`, with no page to show progress on."""
+    task = submit(Order(work, arguments, seconds))
+    while not task.wait(_POLL_SECONDS):
+        if not main_thread().is_alive():
+            return None
+    return None if task.stopped else task.value()
 
 
 def job(

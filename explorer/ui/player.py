@@ -115,6 +115,11 @@ def figure(
     return int(thing[1:]) if thing.startswith("v") else None
 
 
+def drawn_figure(shown: Story | Scene, instance: Instance, height: int) -> str:
+    """What `figure` and `loop` send. Like `drawn`, it can be called ahead of time."""
+    return _drawn_once(shown, "film", (instance, height), lambda: _film(shown, instance, height))
+
+
 def loop(
     story: Story,
     instance: Instance,
@@ -192,8 +197,7 @@ def _film(shown: Story | Scene, instance: Instance, height: int) -> str:
 def _show_film(
     shown: Story | Scene, instance: Instance, key: str, height: int, options: dict[str, Any]
 ) -> str | None:
-    json = _drawn_once(shown, "film", (instance, height), lambda: _film(shown, instance, height))
-    data = {"film": json, "height": height, **options}
+    data = {"film": drawn_figure(shown, instance, height), "height": height, **options}
     if options["legend"]:
         data |= _font_once(key)
     return _still_component()(key=key, data=data, on_picked_change=_ignore).get("picked")

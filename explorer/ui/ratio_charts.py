@@ -2,11 +2,12 @@
 
 from collections.abc import Callable, Sequence
 from fractions import Fraction
+from functools import cache, lru_cache
 
 import plotly.graph_objects as go
 
 from explorer.story.scene import Tone
-from explorer.ui.charts import COLOURS, blank
+from explorer.ui.charts import COLOURS, KEPT, blank
 from explorer.yardsticks import ratios
 from explorer.yardsticks.gaps import Gap
 
@@ -16,7 +17,8 @@ _MEASURED = "n = %{customdata[0]}<br>OPT = %{customdata[1]}, LP = %{customdata[2
 _WIDEST_SHARE = Fraction(3, 10)
 
 
-def figure_15(family: Sequence[Gap] = (), own: Gap | None = None) -> go.Figure:
+@lru_cache(maxsize=KEPT)
+def figure_15(family: tuple[Gap, ...], own: Gap | None, zoom: bool) -> go.Figure:
     """Theorem 43's three lines, with measured graphs of one size, and the user's own."""
     figure = blank(_D_TITLE, "OPT / LP", 500)
     _wall(figure)
@@ -33,10 +35,13 @@ def figure_15(family: Sequence[Gap] = (), own: Gap | None = None) -> go.Figure:
         figure.data[-1].update(marker={"symbol": "star", "size": 17}, mode="markers")
     _ticks(figure.layout.xaxis, "0 1/6 1/4 1/3 1/2 3/4 1")
     _ticks(figure.layout.yaxis, "1 11/10 6/5 4/3 7/5 3/2")
+    if zoom:
+        figure.update_layout(xaxis_range=[-0.01, 0.51], yaxis_range=[1.3, 1.505])
     return figure
 
 
-def convergence(family: Sequence[Gap], d: Fraction, chosen: int) -> go.Figure:
+@lru_cache(maxsize=KEPT)
+def convergence(family: tuple[Gap, ...], d: Fraction, chosen: int) -> go.Figure:
     """OPT/LP of Figure 16's graphs against n."""
     figure = blank("n, the number of vertices", "OPT / LP", 400)
     limit = ratios.lower_bound(d)
@@ -53,6 +58,7 @@ def convergence(family: Sequence[Gap], d: Fraction, chosen: int) -> go.Figure:
     return figure
 
 
+@lru_cache(maxsize=KEPT)
 def trade_off(d: Fraction, own_share: Fraction | None) -> go.Figure:
     figure = blank("π / (n − 1): non-entered ears for each vertex", "proved ratio", 420)
     _wall(figure)
@@ -89,6 +95,7 @@ def trade_off(d: Fraction, own_share: Fraction | None) -> go.Figure:
     return figure
 
 
+@cache
 def history() -> go.Figure:
     figure = blank("", "proved ratio", 380)
     _wall(figure, "the integrality ratio, 3/2")

@@ -71,10 +71,9 @@ def by_distance() -> None:
     )
     across = _solved(tuple((n, each) for each in _DISTANCES), "across")
     own = _own_gap()
-    solved = [gap for gap in across if gap.complete]
-    chart = ratio_charts.figure_15(solved, own if own and own.complete else None)
-    if st.toggle("Zoom in on the three lines"):
-        chart.update_layout(xaxis_range=[-0.01, 0.51], yaxis_range=[1.3, 1.505])
+    solved = tuple(gap for gap in across if gap.complete)
+    zoom = st.toggle("Zoom in on the three lines")
+    chart = ratio_charts.figure_15(solved, own if own and own.complete else None, zoom)
     charts.show(chart, "figure_15")
     if own:
         st.caption(_own_words(own))
@@ -152,7 +151,7 @@ def _family(growing: tuple[Gap, ...], d: Fraction, n: int) -> None:
         )
         st.button("Use this graph", on_click=state.set_instance, args=(gap.instance,))
     with right:
-        if solved := [each for each in growing if each.complete]:
+        if solved := tuple(each for each in growing if each.complete):
             charts.show(ratio_charts.convergence(solved, d, n), "convergence")
 
 

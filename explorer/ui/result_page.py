@@ -9,6 +9,7 @@ import streamlit as st
 
 from explorer import report
 from explorer.graphs import saved
+from explorer.graphs.instance import Instance
 from explorer.solution import certified_tour
 from explorer.story import phases, result
 from explorer.story.result.ledger import Entry, Kind, ledger, ledger_of
@@ -18,7 +19,8 @@ from explorer.story.step import Story
 from explorer.ui import charts, jobs, seconds, state
 from explorer.ui.phase import phase_page
 from explorer.ui.plain import plain
-from explorer.yardsticks.certificate import Certificate, levels_shown
+from explorer.ui.player import drawn
+from explorer.yardsticks.certificate import DEFAULT_SECONDS, Certificate, levels_shown
 
 _LOOKS = {
     Kind.BOUND: (Tone.GREEN, "triangle-right"),
@@ -59,6 +61,15 @@ def show() -> None:
     _chart(jobs.job(ledger, found, key="ledger", label=label, seconds=limit))
 
 
+def prepare(instance: Instance, _block: int) -> None:
+    """What `show` needs with its usual settings."""
+    dp = int(bool(levels_shown(instance)))
+    if found := jobs.job_ahead(certified_tour, instance, dp, seconds=DEFAULT_SECONDS):
+        drawn(_story(found), instance)
+        if entries := jobs.job_ahead(ledger, found, seconds=DEFAULT_SECONDS):
+            _figure(tuple(entries))
+
+
 @lru_cache(maxsize=24)
 def _story(certificate: Certificate) -> Story:
     return phases.opened(result.tell(certificate.run, certificate))
@@ -82,6 +93,19 @@ def _downloads(found: Certificate) -> None:
 def _chart(entries: Sequence[Entry] | None) -> None:
     if entries is None:
         return
+    charts.show(_figure(tuple(entries)), "ledger_chart")
+    words = (
+        "The optimum lies between the largest green bound and the shortest blue tour. "
+        "An orange bound is what the paper promises before a tour is built; real tours are mostly "
+        "far shorter."
+    )
+    if any(entry.cut_short for entry in entries):
+        words += " What the time budget cut short is still a true bound or tour, but a weaker one."
+    st.caption(words)
+
+
+@lru_cache(maxsize=charts.KEPT)
+def _figure(entries: tuple[Entry, ...]) -> go.Figure:
     figure = charts.blank("edges", "", 110 + 30 * len(entries))
     for kind, (tone, symbol) in _LOOKS.items():
         if own := [entry for entry in entries if entry.kind is kind]:
@@ -104,15 +128,7 @@ def _chart(entries: Sequence[Entry] | None) -> None:
                 figure.add_vline(float(own[0].value), line=line, layer="below")
     figure.update_yaxes(categoryorder="array", categoryarray=[_label(e) for e in reversed(entries)])
     figure.update_layout(margin={"r": 50})
-    charts.show(figure, "ledger_chart")
-    words = (
-        "The optimum lies between the largest green bound and the shortest blue tour. "
-        "An orange bound is what the paper promises before a tour is built; real tours are mostly "
-        "far shorter."
-    )
-    if any(entry.cut_short for entry in entries):
-        words += " What the time budget cut short is still a true bound or tour, but a weaker one."
-    st.caption(words)
+    return figure
 
 
 def _label(entry: Entry) -> str:

@@ -5,9 +5,10 @@ from dataclasses import replace
 import pytest
 from streamlit.testing.v1 import AppTest
 
+from explorer import workers
 from explorer.graphs import generators, link
 from explorer.graphs.samples import DEFAULT_SAMPLE, load_sample
-from explorer.ui import ahead, page_budget, routes, shared
+from explorer.ui import ahead, page_budget, player, routes, shared
 from tests.algorithm.instances import from_edges
 
 
@@ -69,9 +70,21 @@ def test_a_page_computes_only_its_own_phase():
 
 def test_only_an_unchanged_sample_is_drawn_ahead():
     sample = load_sample("petersen")
-    assert "strong end" in ahead.prepare_next("graph", sample, "petersen", 0).result()
-    assert ahead.prepare_next("graph", replace(sample, t=sample.s), "petersen", 0) is None
-    assert ahead.prepare_next("graph", generators.grid(3, 3), None, 0) is None
+    assert not ahead.prepare("graph", replace(sample, t=sample.s), "petersen", 0)
+    assert not ahead.prepare("graph", generators.grid(3, 3), None, 0)
+
+
+@pytest.mark.parametrize("name", ["figure-14", "figure-2"])
+def test_a_phase_that_was_drawn_ahead_needs_no_drawing_and_no_worker(name, monkeypatch):
+    with ahead.held_back():
+        wishes = ahead.prepare("home", load_sample(name), name, 0)
+    assert [wish.result() for wish in wishes] == [None] * len(routes.PHASES)
+    monkeypatch.setattr(ahead, "prepare", lambda *_: [])
+    for module, work in ((player, "payload"), (player, "film"), (workers, "Task")):
+        monkeypatch.setattr(module, work, lambda *_: 1 / 0)
+    for route in routes.PHASES:
+        app = opened(route, sample=name)
+        assert not app.exception and not app.error, route
 
 
 def test_a_run_that_was_stopped_can_carry_on_under_a_new_budget(monkeypatch):

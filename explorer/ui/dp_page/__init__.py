@@ -14,11 +14,13 @@ from explorer.ui import jobs, seconds, shared, state
 from explorer.ui.dp_page import arcs, levels
 from explorer.ui.phase import phase_page
 from explorer.ui.plain import plain
-from explorer.yardsticks.certificate import MOST_LEVELS, Certificate, certify_ears
+from explorer.ui.player import drawn
+from explorer.yardsticks.certificate import DEFAULT_SECONDS, MOST_LEVELS, Certificate, certify_ears
 from explorer.yardsticks.share import modest
 from explorer.yardsticks.study import Study, study_of
 from explorer.yardsticks.weighted import weights_for_dp
 
+_USUAL_LEVEL = 1
 _WEIGHTED, _FAR_ENDS = "weights", "figure-14"
 
 
@@ -32,7 +34,7 @@ def show() -> None:
             level = st.selectbox(
                 "Level",
                 range(MOST_LEVELS + 1),
-                1,
+                _USUAL_LEVEL,
                 key="dp_level",
                 persist_state="session",
                 help="Level 0 is the best ear tour. Level k prices its arcs by level k − 1.",
@@ -56,9 +58,22 @@ def show() -> None:
     if not weighted:
         _needed(study, certificate)
     if study.dp.level:
-        arcs.table(study.dp, instance)
-        arcs.look_inside(study.dp, instance, limit)
+        arcs.table(study, instance)
+        arcs.look_inside(study, instance, limit)
     levels.show(study)
+
+
+def prepare(instance: Instance, block: int) -> None:
+    """What `show` needs with its usual settings."""
+    if dp.why_idle(shared.run(instance), block):
+        drawn(shared.story(instance, "dp", block), instance)
+        return
+    order = instance, block, _USUAL_LEVEL, False
+    if study := jobs.job_ahead(study_of, *order, seconds=DEFAULT_SECONDS):
+        drawn(_told(study, instance)[0], instance)
+        if study.dp.level:
+            arcs.prepare(study, instance, DEFAULT_SECONDS)
+        levels.prepare(study)
 
 
 def _weights_wanted(instance: Instance) -> bool:

@@ -1,7 +1,8 @@
 """The arcs of D as a table, and a look into any one of them."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterator, Sequence
 from dataclasses import replace
+from functools import lru_cache
 from html import escape
 from urllib.parse import urlencode
 
@@ -14,12 +15,14 @@ from explorer.algorithm.digraph import Piece, connected_ends
 from explorer.algorithm.dp import DP, Arc
 from explorer.graphs import link
 from explorer.graphs.edits import numbered
+from explorer.graphs.graph import Edge
 from explorer.graphs.instance import InputError, Instance
 from explorer.story.dp.inside import inside
 from explorer.story.result.words import decimal
+from explorer.story.scene import Scene
 from explorer.ui import charts, jobs
-from explorer.ui.player import figure
-from explorer.yardsticks.study import piece_tours
+from explorer.ui.player import drawn_figure, figure
+from explorer.yardsticks.study import Study, piece_tours
 
 _COLUMNS = {
     "Between": 3,
@@ -31,11 +34,20 @@ _COLUMNS = {
     "Fate": 4,
 }
 _ROWS_IN_VIEW = 10
+_INSIDE_HEIGHT = 440
 # Translucent, so that they suit both themes.
 _ON_PATH, _HEAD, _CLEAR = "rgba(92,133,255,0.25)", "rgba(132,142,157,0.25)", "rgba(0,0,0,0)"
 
 
-def table(dp: DP, instance: Instance) -> None:
+def prepare(study: Study, instance: Instance, seconds: float) -> None:
+    _table(study, instance)
+    piece = _largest(study.dp)
+    if tours := jobs.job_ahead(piece_tours, *_order(study.dp, instance, piece), seconds=seconds):
+        drawn_figure(_inside(study, piece, tuple(tours[-1].items())), instance, _INSIDE_HEIGHT)
+
+
+def table(study: Study, instance: Instance) -> None:
+    dp = study.dp
     st.subheader("The arcs of *D*", anchor=False)
     listed = "" if len(dp.arcs) == dp.pieces else f" The first {len(dp.arcs):,} are listed."
     st.markdown(
@@ -43,6 +55,12 @@ def table(dp: DP, instance: Instance) -> None:
         f"{dp.pieces:,} such tours can lie on a path from *s* to *t*, and {dp.priced:,} had to be "
         f"computed. The others were ruled out by their lower bounds.{listed}"
     )
+    charts.show(_table(study, instance), "dp_arcs")
+
+
+@lru_cache(maxsize=charts.KEPT)
+def _table(study: Study, instance: Instance) -> go.Figure:
+    dp = study.dp
     rows = [_row(dp, arc, instance) for arc in dp.arcs]
     # The path's arcs come first, and plotly repeats the last colour. It is slow to check each.
     fills = [*[_ON_PATH] * len(dp.path), _CLEAR]
@@ -55,14 +73,14 @@ def table(dp: DP, instance: Instance) -> None:
             cells={"values": np.array(rows).T, "fill": {"color": [fills]}, **look},
         )
     )
-    charts.show(chart, "dp_arcs")
+    return chart
 
 
-def look_inside(dp: DP, instance: Instance, seconds: float) -> None:
+def look_inside(study: Study, instance: Instance, seconds: float) -> None:
+    dp = study.dp
     st.subheader("Look into an arc", anchor=False)
     piece = _chosen(dp, instance)
-    members, level = dp.members(piece), dp.level - 1
-    order = instance, members, piece.w, piece.u, level, dp.weights is not None
+    order = _order(dp, instance, piece)
     tours = jobs.job(piece_tours, *order, key="arc", label="Touring the arc", seconds=seconds)
     if tours is None:
         return
@@ -71,11 +89,23 @@ def look_inside(dp: DP, instance: Instance, seconds: float) -> None:
     )
     with st.container(horizontal=True, vertical_alignment="center"):
         st.markdown(f"The length of its tour at {lengths}.", width="content")
-        _link(instance, members, piece)
-    scene = inside(dp, piece, tours[-1])
-    figure(
-        scene, instance, key="dp_inside", height=440, label="The arc's sub-instance and its tour"
-    )
+        _link(instance, dp.members(piece), piece)
+    scene = _inside(study, piece, tuple(tours[-1].items()))
+    label = "The arc's sub-instance and its tour"
+    figure(scene, instance, key="dp_inside", height=_INSIDE_HEIGHT, label=label)
+
+
+def _order(dp: DP, instance: Instance, piece: Piece) -> tuple[Hashable, ...]:
+    return instance, dp.members(piece), piece.w, piece.u, dp.level - 1, dp.weights is not None
+
+
+@lru_cache(maxsize=32)
+def _inside(study: Study, piece: Piece, tour: tuple[tuple[Edge, int], ...]) -> Scene:
+    return inside(study.dp, piece, dict(tour))
+
+
+def _largest(dp: DP) -> Piece:
+    return max(dp.path, key=lambda piece: piece.end - piece.start)
 
 
 def _row(dp: DP, arc: Arc, instance: Instance) -> tuple[str, ...]:
@@ -99,7 +129,7 @@ def _cut(dp: DP, cut: int) -> str:
 def _chosen(dp: DP, instance: Instance) -> Piece:
     """At first, the largest piece of the shortest path."""
     graph, order, place = dp.block.graph, dp.embedding.order, dp.embedding.place
-    largest = max(dp.path, key=lambda piece: piece.end - piece.start)
+    largest = _largest(dp)
     row = st.container(horizontal=True)
     # A key holds all that its options depend on, so that no stale choice survives.
     key = [hash((order, instance.edges, largest))]

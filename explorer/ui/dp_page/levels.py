@@ -1,6 +1,6 @@
 """What each level gave on this graph, beside the ratio β that each level guarantees."""
 
-from functools import cache
+from functools import cache, lru_cache
 
 import plotly.graph_objects as go
 import streamlit as st
@@ -30,6 +30,12 @@ def show(study: Study) -> None:
         )
 
 
+def prepare(study: Study) -> None:
+    _lengths(study)
+    _betas()
+
+
+@lru_cache(maxsize=charts.KEPT)
 def _lengths(study: Study) -> go.Figure:
     lengths, H = study.dp.lengths, study.H
     figure = charts.blank("level", "edges" if study.dp.weights is None else "weight", _HEIGHT)
