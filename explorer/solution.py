@@ -14,10 +14,11 @@ from explorer.checks.verdict import Verdict
 from explorer.graphs.instance import InputError, Instance
 from explorer.graphs.limits import why_no_steps
 from explorer.yardsticks.certificate import Certificate, certify
+from explorer.yardsticks.share import sparing
 from explorer.yardsticks.weighted import WeightedTour, solve_weighted
 
-_LEAST_SECONDS = 10
-"""For the ear phases, however small the budget."""
+LEAST_SECONDS = 10
+"""For the ear phases and their checks, however small the budget."""
 
 
 @dataclass(frozen=True, repr=False, eq=False)
@@ -57,13 +58,7 @@ class Solution:
     @cached_property
     def checks(self) -> list[Verdict]:
         """Every lemma, evaluated on this graph when first asked for. Each one `holds`, or not."""
-        from explorer.checks.certificate import check_certificate
-        from explorer.checks.dp import check_weighted
-        from explorer.checks.run import check_run
-
-        if isinstance(self._found, WeightedTour):
-            return check_weighted(self._found)
-        return [*check_run(self._found.run), *check_certificate(self._found)]
+        return [*check_lemmas(self._found), *check_answer(self._found)]
 
     def as_dict(self) -> dict[str, Any]:
         """What `ear-explorer solve --json` prints."""
@@ -93,6 +88,21 @@ class Solution:
         return words + embed(stories, self._instance)
 
 
+def check_answer(found: Certificate | WeightedTour) -> list[Verdict]:
+    from explorer.checks.certificate import check_certificate
+    from explorer.checks.dp import check_weighted
+
+    return check_weighted(found) if isinstance(found, WeightedTour) else check_certificate(found)
+
+
+def check_lemmas(found: Certificate | WeightedTour) -> Iterator[Verdict]:
+    """Those about ears. Each is worked out only when it is asked for."""
+    from explorer.checks.run import verdicts_of_run
+
+    if isinstance(found, Certificate):
+        yield from verdicts_of_run(found.run)
+
+
 def find_tour(
     instance: Instance, dp: int = 0, weights: bool = False, *, budget: Budget
 ) -> Certificate | WeightedTour:
@@ -103,13 +113,15 @@ def find_tour(
 
 def certified_tour(instance: Instance, dp: int = 0, *, budget: Budget) -> Certificate:
     with budget_for_ears(budget) as ears:
-        return certify(Run(instance, ears), budget, dp=dp)
+        run = Run(instance, ears)
+        _ = run.tour
+        return certify(run, sparing(budget), dp=dp)
 
 
 @contextmanager
 def budget_for_ears(budget: Budget) -> Iterator[Budget]:
     """The ear phases cannot be cut short, since without them there is no answer at all."""
-    ears = budget if budget.seconds >= _LEAST_SECONDS else Budget(_LEAST_SECONDS)
+    ears = budget if budget.seconds >= LEAST_SECONDS else Budget(LEAST_SECONDS)
     try:
         yield ears
     except OutOfTime:

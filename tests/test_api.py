@@ -85,7 +85,7 @@ def test_bad_input(graph, options, cause):
 
 
 def test_a_graph_whose_ears_outlast_the_budget_asks_for_a_larger_one(monkeypatch):
-    monkeypatch.setattr(solution, "_LEAST_SECONDS", 0)
+    monkeypatch.setattr(solution, "LEAST_SECONDS", 0)
     with pytest.raises(explorer.InputError, match="larger budget"):
         explorer.solve(nx.petersen_graph(), budget=0)
 

@@ -19,8 +19,12 @@ class Budget:
         self._start = self._reported = time.monotonic()
 
     @property
+    def spent(self) -> float:
+        return time.monotonic() - self._start
+
+    @property
     def remaining(self) -> float:
-        return self.seconds - (time.monotonic() - self._start)
+        return self.seconds - self.spent
 
     def tick(self, doing: str, done: float | None = None) -> None:
         """Call often. Without `done`, progress is the share of the time that is used."""

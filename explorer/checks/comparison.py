@@ -3,19 +3,19 @@
 from collections.abc import Iterable, Iterator
 from fractions import Fraction
 
-from explorer.checks.certificate import check_certificate
 from explorer.checks.earlier import close, sebo_vygen, trees
 from explorer.checks.earlier.sebo_vygen import Counts
-from explorer.checks.run import check_run
+from explorer.checks.run import verdicts_of_run
 from explorer.checks.tours import is_tour
 from explorer.checks.verdict import Verdict
 from explorer.graphs.graph import distances, size
 from explorer.yardsticks.comparison import TITLES, Comparison
 
 
-def check_comparison(comparison: Comparison) -> list[Verdict]:
-    ours = comparison.certificate
-    return [*check_earlier(comparison), *check_run(ours.run), *check_certificate(ours)]
+def check_comparison(comparison: Comparison) -> Iterator[Verdict]:
+    """All but the certificate's. Each is worked out only when it is asked for."""
+    yield from _flat(_groups(comparison))
+    yield from verdicts_of_run(comparison.certificate.run)
 
 
 def check_earlier(comparison: Comparison) -> list[Verdict]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from functools import cached_property
+from itertools import chain
 
 from explorer.algorithm.run import BlockRun, Run, Structure
 from explorer.checks import (
@@ -23,17 +24,18 @@ from explorer.graphs.graph import odd_vertices, size
 
 
 def check_run(run: Run) -> list[Verdict]:
+    return list(verdicts_of_run(run))
+
+
+def verdicts_of_run(run: Run) -> Iterator[Verdict]:
+    """Each is worked out only when it is asked for."""
     graph, T = run.instance.graph, run.instance.T
-    verdicts = list(blocks.is_split(graph, T, run.all_blocks))
+    yield from blocks.is_split(graph, T, run.all_blocks)
     for block in run.blocks:
         if block.structure:
-            verdicts += _flat(StructureChecks(block.structure).all())
-        verdicts += _flat(BlockChecks(block).all())
-    return [*verdicts, *is_tour("Section 1.1", graph, T, run.tour)]
-
-
-def _flat(groups: Iterator[Verdicts]) -> list[Verdict]:
-    return [verdict for group in groups for verdict in group]
+            yield from chain.from_iterable(StructureChecks(block.structure).all())
+        yield from chain.from_iterable(BlockChecks(block).all())
+    yield from is_tour("Section 1.1", graph, T, run.tour)
 
 
 class StructureChecks:

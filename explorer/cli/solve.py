@@ -4,19 +4,16 @@ import json
 from argparse import Namespace
 
 from explorer.algorithm.budget import Budget
-from explorer.cli.inputs import Answer, answer_each
+from explorer.cli.answers import Answer, answer_each
 from explorer.graphs.instance import Instance
-from explorer.report import tally
-from explorer.solution import Solution, find_tour
+from explorer.solution import Solution, check_answer, check_lemmas, find_tour
 
 
 def run(options: Namespace) -> int:
-    def answer(instance: Instance) -> Answer:
-        found = find_tour(instance, options.dp, options.weights, budget=Budget(options.budget))
+    def answer(instance: Instance, budget: Budget) -> Answer:
+        found = find_tour(instance, options.dp, options.weights, budget=budget)
         solution = Solution(instance, found, instance.names)
-        checks = solution.checks
-        if options.json:
-            return Answer(json.dumps(solution.as_dict()), checks)
-        return Answer(f"{solution}\nChecks:      {tally(checks)}", checks)
+        text = json.dumps(solution.as_dict()) if options.json else str(solution)
+        return Answer(text, check_answer(found), check_lemmas(found), tallied=not options.json)
 
     return answer_each(options, answer)

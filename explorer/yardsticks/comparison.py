@@ -15,7 +15,7 @@ from explorer.yardsticks.certificate import Certificate, certify, measure
 from explorer.yardsticks.earlier.run import Earlier, run_earlier
 from explorer.yardsticks.lp import Relaxation
 from explorer.yardsticks.optimum import Optimum
-from explorer.yardsticks.share import Share
+from explorer.yardsticks.share import Share, sparing
 
 OURS = "traub-vygen"
 TITLES = {
@@ -77,8 +77,11 @@ def compare(instance: Instance, budget: Budget, ears: Budget | None = None) -> C
     The algorithms cannot be: they raise OutOfTime. `ears` gives them a budget of their own.
     """
     earlier = run_earlier(instance, ears or budget)
-    ours = certify(Run(instance, ears or budget), Share(budget, 1 / 2), exact=False)
-    lp, exact = measure(ours, budget)
+    run = Run(instance, ears or budget)
+    _ = run.tour
+    time = sparing(budget)
+    ours = certify(run, Share(time, 1 / 2), exact=False)
+    lp, exact = measure(ours, time)
     # An exact solver that was cut short may not have got as far as an earlier algorithm.
     best = min(exact.tour, *earlier.tours.values(), key=size)
     return Comparison(earlier, ours, lp, Optimum(best, size(best), exact.bound))

@@ -6,6 +6,8 @@ from explorer.algorithm.budget import Budget
 from explorer.algorithm.run import Run
 
 _MODEST_SECONDS = 8
+_CHECKS_TO_EARS = 2
+"""On the largest graphs the checks take up to 1.5 times as long as reading and the ear tours."""
 
 
 class Share(Budget):
@@ -16,6 +18,11 @@ class Share(Budget):
     def tick(self, doing: str, done: float | None = None) -> None:
         self._whole.tick(doing, done)
         super().tick(doing, done)
+
+
+def sparing(budget: Budget) -> Budget:
+    """Once the ear tours are built: the rest, less what checking them and answering will take."""
+    return Share(budget, 1, budget.remaining - _CHECKS_TO_EARS * budget.spent)
 
 
 def modest(run: Run) -> Budget:

@@ -8,7 +8,7 @@ from xml.etree import ElementTree
 import pytest
 
 from explorer.checks.verdict import Verdict
-from explorer.cli import serve
+from explorer.cli import answers, serve
 
 SQUARE = "a b\nb c\nc d\nd a\n"
 
@@ -93,10 +93,23 @@ def test_bad_input_gets_one_line_that_names_the_cause(cli, arguments, stdin, cau
 
 def test_a_failed_check_is_shown_with_its_place(cli, monkeypatch):
     wrong = Verdict("Lemma 1", "edges at <v0>", 5, "≤", 4, (1,), ((2, 3),))
-    monkeypatch.setattr("explorer.checks.run.check_run", lambda run: [wrong])
+    monkeypatch.setattr("explorer.checks.run.verdicts_of_run", lambda run: [wrong])
     status, out, err = cli("solve", "-", "--json", stdin=SQUARE)
     assert status == 1 and json.loads(out)["walk"]
     assert "Lemma 1, edges at a: 5 ≤ 4 is false. Look at b, c–d." in err
+
+
+@pytest.mark.parametrize("command", ["solve", "compare"])
+def test_the_budget_stops_the_lemmas_but_not_the_check_of_the_walk(cli, monkeypatch, command):
+    status, whole, err = cli(command, "tour", "--budget", 0)
+    assert status == 0 and "Not every lemma" not in err and "rest were cut" not in whole
+    monkeypatch.setattr(answers, "LEAST_SECONDS", 0)
+    monkeypatch.setattr(answers, "_GRACE_SECONDS", 0)
+    wrong = Verdict("Section 1.1", "wrong ends of the walk", 1, "=", 0)
+    monkeypatch.setattr("explorer.checks.certificate.is_walk", lambda found: (wrong,))
+    status, out, err = cli(command, "tour", "--budget", 0)
+    assert status == 1 and "Not every lemma" in err and "wrong ends" in err
+    assert ("the rest were cut short" in out) == (command == "solve")
 
 
 def test_export_writes_the_step_and_names_the_ends(cli):

@@ -10,6 +10,7 @@ import networkx as nx
 import pytest
 
 from explorer.algorithm.budget import Budget, OutOfTime
+from explorer.checks.certificate import check_certificate
 from explorer.checks.comparison import check_comparison, check_earlier
 from explorer.checks.held_karp import shortest_tour
 from explorer.checks.tours import is_tour
@@ -58,6 +59,10 @@ def assert_guarantees(instance):
         assert all(v in instance.graph[u] for u, v in pairwise(walk))
         assert optimum <= len(walk) - 1 <= allowed[name], (name, instance)
     assert failed(check_earlier(found)) == [], instance
+
+
+def all_checks(found):
+    return [*check_comparison(found), *check_certificate(found.certificate)]
 
 
 def test_all_connected_graphs_up_to_7_vertices():
@@ -119,7 +124,7 @@ def test_every_sample_passes_all_checks():
         if sample.instance.terminals is None:
             found = compare(sample.instance, Budget())
             assert list(found.walks) == list(TITLES)
-            assert failed(check_comparison(found)) == [], sample.name
+            assert failed(all_checks(found)) == [], sample.name
 
 
 def test_our_tour_is_never_the_exact_solvers():
@@ -134,7 +139,7 @@ def test_without_time_for_the_lp_the_tours_still_come_and_are_checked():
     # The best tour known may be ours with shortcuts, which is none of the six.
     assert found.exact.length == min(found.certificate.length, *found.lengths.values())
     assert failed(is_tour("", found.instance.graph, found.instance.T, found.exact.tour)) == []
-    assert failed(check_comparison(found)) == []
+    assert failed(all_checks(found)) == []
 
 
 def test_the_budget_stops_the_algorithms():
