@@ -26,6 +26,8 @@ _KEPT_BYTES = 16 * 2**20
 """Of finished work, measured as pickles."""
 _GRACE_SECONDS = 3.0
 """For work to hand in what it has when its budget is spent."""
+_RETIRE_SECONDS = 15.0
+"""Python would keep the memory that such long work has taken, and a new worker is soon started."""
 _UNWATCHED_SECONDS = 10.0
 _RELEASED_SECONDS = 0.5
 _LOOK_SECONDS = 0.1
@@ -83,14 +85,17 @@ class Task:
 
     def _use_worker(self) -> None:
         self.doing = ""
-        worker = _Worker.take()
+        worker, start = _Worker.take(), time.monotonic()
         try:
             worker.send(self.order)
             kind, self._outcome = self._follow(worker)
         except BaseException:
             worker.end()
             raise
-        _idle.put(worker)
+        if time.monotonic() - start < _RETIRE_SECONDS:
+            _idle.put(worker)
+        else:
+            worker.end()
         if kind == "late":
             raise self._late()
 

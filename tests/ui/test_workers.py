@@ -43,6 +43,13 @@ def test_work_that_ignores_its_budget_is_ended(tmp_path, monkeypatch):
     assert not is_running(tmp_path / "pid")
 
 
+@pytest.mark.parametrize("retire_after, kept", [(60, True), (0.1, False)])
+def test_a_worker_is_kept_after_short_work_only(tmp_path, monkeypatch, retire_after, kept):
+    monkeypatch.setattr(workers, "_RETIRE_SECONDS", retire_after)
+    finished(work.tick_for_ever, tmp_path / "pid", seconds=0.2)
+    assert is_running(tmp_path / "pid") == kept
+
+
 def test_long_work_reports_progress_holds_nobody_up_and_ends_when_released(tmp_path):
     pid = tmp_path / "pid"
     task = submit(Order(work.tick_for_ever, (pid,), 600))
