@@ -7,6 +7,7 @@ from contextlib import suppress
 from dataclasses import replace
 from random import Random
 from statistics import median
+from threading import Event
 
 import psutil
 
@@ -44,17 +45,17 @@ def crowd() -> Iterator[Figure]:
     """30 visitors walk all phases of the samples on a cold server, while one more runs a long DP"""
     names = sample_names()
     marks = [f"mine{k}x" for k in range(_CLASS)]
-    with fresh_server() as (address, process), ThreadPoolExecutor(_CLASS) as threads:
-        patient = Visitor(address)
-        patient.ask("dp", graph=link.encode(grid(16, 16)))
+    with fresh_server() as (address, process), ThreadPoolExecutor(_CLASS + 1) as threads:
+        over = Event()
+        patient = threads.submit(_long_dps, address, over)
         visits = [
             threads.submit(_visit, address, names[k % len(names)], m) for k, m in enumerate(marks)
         ]
         peak = 0.0
         while wait(visits, timeout=0.25).not_done:
             peak = max(peak, _megabytes(process))
-        seen = [visit.result() for visit in visits]
-        patient.socket.close()
+        over.set()
+        seen, long = [visit.result() for visit in visits], patient.result()
     strays = sum(
         any(other.encode() in page.content for other in marks if other != own)
         or (page is own_pages[-1] and own.encode() not in page.content)
@@ -62,10 +63,13 @@ def crowd() -> Iterator[Figure]:
         for page in own_pages
     )
     every = [page for own_pages in seen for page in own_pages]
-    yield Figure("errors", sum(page.errors for page in every), "", "≤", 0, f"{len(every)} pages")
+    yield Figure(
+        "errors", sum(page.errors for page in every + long), "", "≤", 0, f"{len(every)} pages"
+    )
     yield Figure("pages with another visitor's graph", strays, "", "≤", 0)
     yield Figure("peak memory, workers included", peak, "MB", "<", 1000)
     yield Figure("median wait, nobody pausing to read", median(p.seconds for p in every), "s")
+    yield Figure("the long DP, median", median(p.seconds for p in long), "s")
 
 
 def _walk(address: str, sample: str, routes: list[str]) -> dict[str, float]:
@@ -97,6 +101,16 @@ def _visit(address: str, sample: str, mark: str) -> list[Page]:
     with visitor.socket:
         seen = [visitor.open(route, sample=sample) for route in _ROUTES]
         return [*seen, visitor.open("ears", graph=link.encode(own))]
+
+
+def _long_dps(address: str, over: Event) -> list[Page]:
+    """One after the other. On a larger grid the DP would give up at once, to spare the memory."""
+    visitor, graph, seen = Visitor(address), grid(14, 14), list[Page]()
+    with visitor.socket:
+        while not over.is_set():
+            other = replace(graph, t=graph.t - len(seen))
+            seen.append(visitor.open("dp", graph=link.encode(other)))
+    return seen
 
 
 def _megabytes(server: psutil.Process) -> float:

@@ -28,7 +28,7 @@ class Visitor:
         stream = f"{address.replace('http', 'ws')}/_stcore/stream"
         self.socket = connect(stream, max_size=None, proxy=None, ping_interval=None).__enter__()
 
-    def ask(self, route: str, **parameters: str) -> None:
+    def _ask(self, route: str, **parameters: str) -> None:
         request = BackMsg()
         request.rerun_script.page_name = route
         request.rerun_script.query_string = urlencode(parameters)
@@ -36,7 +36,7 @@ class Visitor:
 
     def open(self, route: str, **parameters: str) -> Page:
         start, content, errors = time.perf_counter(), [], 0
-        self.ask(route, **parameters)
+        self._ask(route, **parameters)
         while True:
             content.append(bytes(self.socket.recv(_PATIENCE, decode=False)))
             message = ForwardMsg.FromString(content[-1])
