@@ -26,7 +26,7 @@ _KEPT_BYTES = 16 * 2**20
 """Of finished work, measured as pickles."""
 _GRACE_SECONDS = 3.0
 """For work to hand in what it has when its budget is spent."""
-_RETIRE_SECONDS = 15.0
+_RETIRE_SECONDS = 5.0
 """Python would keep the memory that such long work has taken, and a new worker is soon started."""
 _UNWATCHED_SECONDS = 10.0
 _RELEASED_SECONDS = 0.5
