@@ -11,7 +11,7 @@ from playwright.sync_api import expect, sync_playwright
 
 from benchmarks.families import edge_list, subdivided_cubic
 from benchmarks.figure import Figure
-from benchmarks.visitor import fresh_server
+from benchmarks.visitor import ARRIVING_SECONDS, fresh_server
 from explorer.graphs import generators
 from tests.browser.app import PATIENCE_MS, App
 from tests.browser.server import QUIET, chromium_path
@@ -48,6 +48,7 @@ def upload() -> Iterator[Figure]:
         "grid": nx.Graph(generators.grid(10, 10).edges),
     }
     with _app() as (app, server):
+        time.sleep(ARRIVING_SECONDS)
         for number, (name, graph) in enumerate(graphs.items()):
             before, start = sum(server.cpu_times()[:2]), time.perf_counter()
             _upload(app, graph, f"g{number}v")

@@ -12,7 +12,7 @@ from threading import Event
 import psutil
 
 from benchmarks.figure import Figure
-from benchmarks.visitor import Page, Visitor, fresh_server
+from benchmarks.visitor import ARRIVING_SECONDS, Page, Visitor, fresh_server
 from explorer.graphs import link
 from explorer.graphs.generators import grid
 from explorer.graphs.samples import DEFAULT_SAMPLE, load_sample, sample_names
@@ -21,7 +21,6 @@ from explorer.ui.routes import EXTRAS
 
 _ROUTES = [route for route, _ in PAGES]
 _CLASS = 30
-_ARRIVING_SECONDS = 5
 
 
 def pages() -> Iterator[Figure]:
@@ -77,7 +76,7 @@ def _walk(address: str, sample: str, routes: list[str]) -> dict[str, float]:
     visitor, times = Visitor(address), {}
     with visitor.socket:
         visitor.open("graph", sample=sample)
-        time.sleep(_ARRIVING_SECONDS)
+        time.sleep(ARRIVING_SECONDS)
         for route in routes:
             page = visitor.open(route, sample=sample)
             if page.errors:

@@ -13,6 +13,8 @@ from websockets.sync.client import connect
 
 from tests.browser.server import serving
 
+ARRIVING_SECONDS = 5
+"""To read the first page. Meanwhile the server draws the sample's other phases."""
 _PATIENCE = 300
 
 
