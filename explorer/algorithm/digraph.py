@@ -19,6 +19,9 @@ from explorer.graphs.graph import Graph, edge, induced
 
 _LISTING = "Listing the arcs of D"
 _SHORT = 3
+_FEW = 40
+"""Vertices. Up to here ties go to the piece that gets furthest, since a path of few pieces draws
+well. Above, they go to the smallest, which is cheapest to price."""
 _MOST_HELD = 2_000_000
 """Pieces, vertices and edges. Past this the DP gives up as if out of time, to spare the memory."""
 
@@ -106,8 +109,8 @@ class Digraph:
         `direct` is the price of the whole graph as one piece. It wins ties.
         """
         n, s, t = len(self._order), self._order[0], self._order[-1]
-        # Each entry: the least length of a whole path through the piece, then tie-breaks that
-        # favour what is priced or small, then the length before the piece.
+        # Each entry: the least length of a whole path through the piece, then tie-breaks (what
+        # is priced comes first), then the length before the piece.
         heap: list[tuple[Length, bool, int, Piece, Length, tuple[Piece, ...]]] = []
         entered: dict[_Node, Length] = {}
         left: set[_Node] = set()
@@ -118,12 +121,13 @@ class Digraph:
                 entered[node] = length
                 start, w = node
                 for end, exits, bound in self._leaving[node]:
+                    rank = -end if n <= _FEW else end - start
                     for u, rest in exits.items():
                         if (end, u) in left:
                             continue
                         if (least := length + bound(w, u) + rest) < to_beat:
                             piece = Piece(start, end, w, u)
-                            heappush(heap, (least, True, end - start, piece, length, way))
+                            heappush(heap, (least, True, rank, piece, length, way))
 
         enter((0, s), 0, ())
         while heap:

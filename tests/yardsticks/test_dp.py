@@ -17,6 +17,7 @@ from explorer.graphs import generators
 from explorer.graphs.edits import numbered
 from explorer.graphs.graph import graph_from, size
 from explorer.graphs.instance import InputError
+from explorer.graphs.samples import load_sample
 from explorer.graphs.weights import edge_weights
 from explorer.yardsticks.study import piece_tours, study_of
 from explorer.yardsticks.weighted import level_0, solve_weighted
@@ -40,6 +41,14 @@ def order_by(weights):
     return lambda block, s, t: embed(graph_from(block.edges), s, t, weights).order
 
 
+@pytest.fixture(params=["furthest", "smallest"])
+def either_tie_break(request, monkeypatch):
+    """The eager DP is too slow for graphs that reach the second by their size."""
+    if request.param == "smallest":
+        monkeypatch.setattr(digraph, "_FEW", 0)
+
+
+@pytest.mark.usefixtures("either_tie_break")
 @pytest.mark.parametrize(("level", "most", "seeds"), [(1, 13, 32), (2, 9, 12)])
 def test_pruning_never_changes_the_value(level, most, seeds):
     wins = 0
@@ -53,6 +62,7 @@ def test_pruning_never_changes_the_value(level, most, seeds):
     assert wins
 
 
+@pytest.mark.usefixtures("either_tie_break")
 @pytest.mark.parametrize(("level", "most", "seeds"), [(1, 11, 24), (2, 8, 9)])
 def test_nor_does_it_with_weights(level, most, seeds):
     wins = 0
@@ -92,6 +102,13 @@ def test_weights_that_cannot_be_used():
     ):
         with pytest.raises(InputError, match=cause):
             solve_weighted(instance, Budget())
+
+
+@pytest.mark.parametrize("name", ["tour", "grid"])
+def test_the_samples_paths_have_pieces_worth_drawing(name):
+    dp = ear_dp(Run(load_sample(name)).blocks[0], 1, Budget())
+    assert len(dp.path) > 1
+    assert all(len(dp.members(piece)) > 1 for piece in dp.path)
 
 
 def test_a_closed_tour_has_no_dp():
