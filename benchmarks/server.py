@@ -32,12 +32,11 @@ def pages() -> Iterator[Figure]:
         walks = {
             "first visitor, phases in order": _walk(address, DEFAULT_SAMPLE, _ROUTES),
             "first visitor, phases shuffled": _walk(address, "operations", shuffled),
+            "first visitor, other pages": _walk(address, "grid", [*EXTRAS, ""]),
         }
-        others = _walk(address, DEFAULT_SAMPLE, [*EXTRAS, ""])
         walks["later visitors, all pages"] = _walk(address, DEFAULT_SAMPLE, [*_ROUTES, *EXTRAS, ""])
     for who, times in walks.items():
         yield Figure(f"{who}, slowest", max(times.values()), "ms", "≤", 150, _spread(times))
-    yield Figure("other pages, once a server", max(others.values()), "ms", detail=_spread(others))
 
 
 def crowd() -> Iterator[Figure]:

@@ -4,7 +4,7 @@ import streamlit as st
 
 from explorer.story.figures import TITLES, figure
 from explorer.story.figures.figure import Plate
-from explorer.ui import address, player, routes, shared
+from explorer.ui import address, gallery, player, routes, shared
 from explorer.ui.export import export_control
 from explorer.ui.frame import guard
 
@@ -33,31 +33,6 @@ def link_to_run(plate: Plate) -> None:
     )
 
 
-def gallery() -> None:
-    st.header("All sixteen", anchor=False)
-    st.caption(
-        "The figures of Vera Traub and Jens Vygen, *Beating the integrality ratio for s-t-tours in "
-        "graphs* (arXiv 1804.03112), drawn again by this app. Where the paper sketches a pattern, "
-        "we have built a graph round it, so that the algorithm itself produces the picture."
-    )
-    with st.container(horizontal=True, key="gallery"):
-        for number, title in TITLES.items():
-            story, instance, _ = figure(number)
-            with st.container(border=True, width=325):
-                player.figure(
-                    story.steps[0].scene,
-                    instance,
-                    key=f"thumbnail_{number}",
-                    height=190,
-                    names=False,
-                    legend=False,
-                    label=story.title,
-                )
-                # A plain link, since a page link would leave the window scrolled down here.
-                link = f'href="?figure={number}" target="_self" style="color: inherit"'
-                st.html(f"<a {link}>{number}. {title}</a>")
-
-
 guard()
 number = st.session_state["figure_number"] = number_in_address()
 shown = figure(number)
@@ -76,4 +51,4 @@ with link:
     link_to_run(shown.plates[view.step - 1])
 with st.sidebar:
     export_control(shown.story, shown.instance, view, key="export")
-gallery()
+gallery.show()

@@ -2,14 +2,12 @@
 
 import streamlit as st
 
-from explorer.graphs.samples import load_sample
-from explorer.story import overview
 from explorer.ui import home, state
 from explorer.ui.frame import guard
 from explorer.ui.sheets.phase_map import phase_map
 
 guard()
-instance = state.instance() if overview.suits(state.run()) else load_sample()
+instance = home.shown(state.instance())
 home.first_screen(instance)
 st.header("The whole algorithm on one map", anchor=False)
 st.write(

@@ -1,7 +1,8 @@
-"""A sample's other phases are drawn while its visitor reads, so that changing page does not wait.
+"""A sample's other pages are drawn while its visitor reads, so that changing page does not wait.
 
 Only for samples as they come: they are small, and a whole class shares the result. The phases
-nearest to the latest visitor come first, and none is begun while a page is being served.
+nearest to the latest visitor come first, the pages that are not phases last, and none is begun
+while a page is being served.
 """
 
 from collections import deque
@@ -13,10 +14,24 @@ from threading import Condition, main_thread
 
 from explorer.graphs.instance import Instance
 from explorer.graphs.samples import load_sample
-from explorer.ui import dp_page, result_page, routes, shared
+from explorer.story import figures
+from explorer.ui import (
+    compare_page,
+    dp_page,
+    gallery,
+    home,
+    ratio_page,
+    result_page,
+    routes,
+    shared,
+)
 from explorer.ui.player import drawn
+from explorer.ui.sheets import glossary
+
+_Wish = Callable[[], object]
 
 _BY_WORKERS = {"dp": dp_page.prepare, "result": result_page.prepare}
+_MOST_WISHES = 2 * (len(routes.TITLES) + len(figures.TITLES))
 _PATIENCE_SECONDS = 2
 """A page can wait for a worker for minutes, and takes no time from anybody meanwhile."""
 
@@ -26,9 +41,9 @@ class _Lane:
 
     def __init__(self) -> None:
         self._thread = ThreadPoolExecutor(1)
-        self._wishes: deque[Callable[[], None]] = deque(maxlen=2 * len(routes.PHASES))
+        self._wishes: deque[_Wish] = deque(maxlen=_MOST_WISHES)
 
-    def add(self, wish: Callable[[], None]) -> Future[None]:
+    def add(self, wish: _Wish) -> Future[None]:
         self._wishes.append(wish)
         return self._thread.submit(self._next)
 
@@ -60,12 +75,19 @@ def prepare(route: str, instance: Instance, sample: str | None, block: int) -> l
     phases = list(routes.PHASES)
     at = phases.index(route) if route in phases else -1
     nearest_first = [*phases[at + 1 :], *reversed(phases[: max(at, 0)])]
-    return [
+    return _others(instance, block) + [
         _waiting.add(partial(_BY_WORKERS[phase], instance, block))
         if phase in _BY_WORKERS
         else _drawing.add(partial(_draw, phase, instance, block))
         for phase in reversed(nearest_first)
     ]
+
+
+def _others(instance: Instance, block: int) -> list[Future[None]]:
+    drawing: list[_Wish] = [partial(gallery.prepare, number) for number in figures.TITLES]
+    drawing += [glossary.drawn, partial(home.prepare, instance)]
+    waiting = [partial(page.prepare, instance, block) for page in (ratio_page, compare_page)]
+    return [*map(_drawing.add, drawing), *map(_waiting.add, waiting)]
 
 
 def _draw(route: str, instance: Instance, block: int) -> None:

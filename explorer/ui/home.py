@@ -6,11 +6,15 @@ import streamlit as st
 
 from explorer.algorithm.walk import euler_walk
 from explorer.graphs.instance import Instance
+from explorer.graphs.samples import load_sample
+from explorer.story import overview
 from explorer.story.result import walking
 from explorer.story.step import Story
 from explorer.ui import routes, shared, state
-from explorer.ui.player import loop
+from explorer.ui.player import drawn_figure, loop
+from explorer.ui.sheets import phase_map
 
+_WALK_HEIGHT = 470
 _STYLE = """<style>
 .st-key-first_screen { min-height: min(76vh, 640px); justify-content: center; }
 .st-key-first_screen h1 { font-size: clamp(2.2rem, 4.4vw, 3.6rem); padding-bottom: 0.4rem; }
@@ -45,6 +49,16 @@ _WAYS = (
 )
 
 
+def shown(instance: Instance) -> Instance:
+    return instance if overview.suits(shared.run(instance)) else load_sample()
+
+
+def prepare(instance: Instance) -> None:
+    instance = shown(instance)
+    drawn_figure(_walk(instance), instance, _WALK_HEIGHT)
+    phase_map.drawn(instance)
+
+
 def first_screen(instance: Instance) -> None:
     st.html(_STYLE)
     with st.container(key="first_screen"):
@@ -62,7 +76,7 @@ def first_screen(instance: Instance) -> None:
         if st.button("Begin", key="begin", type="primary"):
             state.go("graph")
     with picture:
-        loop(_walk(instance), instance, key="walk", height=470, seconds=0.35)
+        loop(_walk(instance), instance, key="walk", height=_WALK_HEIGHT, seconds=0.35)
 
 
 def ways_in() -> None:

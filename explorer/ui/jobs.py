@@ -17,7 +17,7 @@ SECONDS = 20.0
 _POLL_SECONDS = 0.15
 
 
-def job_ahead(work: Callable[..., T], *arguments: Hashable, seconds: float) -> T | None:
+def job_ahead(work: Callable[..., T], *arguments: Hashable, seconds: float = SECONDS) -> T | None:
     """The same value as `job`, with no page to show progress on."""
     task = submit(Order(work, arguments, seconds))
     while not task.wait(_POLL_SECONDS):

@@ -18,6 +18,7 @@ from explorer.story.glossary import Term
 from explorer.story.scene import Panel, Scene
 from explorer.story.step import Step, Story
 
+USUAL_HEIGHT = 360
 _STILL_ASPECT = 1.6
 _REPORTS = ("view", "wanted", "both", "choice", "leave")
 
@@ -97,7 +98,7 @@ def figure(
     instance: Instance,
     *,
     key: str,
-    height: int = 360,
+    height: int = USUAL_HEIGHT,
     names: bool = True,
     legend: bool = True,
     clickable: bool = False,
@@ -125,7 +126,7 @@ def loop(
     instance: Instance,
     *,
     key: str,
-    height: int = 360,
+    height: int = USUAL_HEIGHT,
     names: bool = False,
     seconds: float = 0.45,
 ) -> None:

@@ -7,20 +7,41 @@ import streamlit as st
 
 from explorer.graphs import generators
 from explorer.graphs.instance import Instance
+from explorer.graphs.limits import why_no_steps
 from explorer.story.earlier.tours import lp_scene, three_paths_scene, tour_scene
 from explorer.story.scene import Scene
 from explorer.story.text import latex
-from explorer.ui import charts, ratio_charts, routes, state
-from explorer.ui.jobs import job
-from explorer.ui.player import figure
+from explorer.ui import charts, ratio_charts, routes, shared, state
+from explorer.ui.jobs import job, job_ahead
+from explorer.ui.player import drawn_figure, figure
 from explorer.yardsticks import ratios
 from explorer.yardsticks.families import ratio_lengths
 from explorer.yardsticks.gaps import Gap, family_gaps, gap_of
+
+_Points = tuple[tuple[int, Fraction], ...]
 
 _DISTANCES = tuple(Fraction(k, 12) for k in range(7))
 _SIZES = (12, 24, 36, 48, 72, 108, 144, 216)
 _FAMILY_SECONDS = 60
 _OWN_SECONDS = 10
+_USUAL_CIRCUIT, _USUAL_N, _USUAL_D = 16, 36, Fraction(1, 3)
+_CIRCUIT_HEIGHT, _FAMILY_HEIGHT = 290, 380
+
+
+def prepare(instance: Instance, block: int) -> None:
+    """What the four parts need with their usual settings."""
+    if gap := job_ahead(gap_of, generators.circuit(_USUAL_CIRCUIT)):
+        for scene in _scenes(gap):
+            drawn_figure(scene, gap.instance, _CIRCUIT_HEIGHT)
+    if growing := job_ahead(family_gaps, _growing(_USUAL_D), seconds=_FAMILY_SECONDS):
+        gap = growing[_SIZES.index(_USUAL_N)]
+        drawn_figure(_three_paths(gap), gap.instance, _FAMILY_HEIGHT)
+        ratio_charts.convergence(growing, _USUAL_D, _USUAL_N)
+    across = job_ahead(family_gaps, _across(_USUAL_N), seconds=_FAMILY_SECONDS)
+    if across and instance.terminals is None:
+        ratio_charts.figure_15(across, job_ahead(gap_of, instance, seconds=_OWN_SECONDS), False)
+    ratio_charts.trade_off(_USUAL_D, _share(instance, block))
+    ratio_charts.history()
 
 
 def circuit() -> None:
@@ -32,7 +53,7 @@ def circuit() -> None:
         "do. On a circuit with $s$ opposite $t$ the LP is content with every edge once. But that "
         "is a closed walk: to end at $t$, a tour must go along almost half of the circuit twice."
     )
-    n = st.slider("Vertices on the circuit, $n$", 4, 100, 16, 2)
+    n = st.slider("Vertices on the circuit, $n$", 4, 100, _USUAL_CIRCUIT, 2)
     gap = job(gap_of, generators.circuit(n), key="circuit", label="Solving the circuit")
     if gap is None:
         return
@@ -60,16 +81,16 @@ def by_distance() -> None:
         r"$(4+d)/3$."
     )
     left, right = st.columns(2)
-    d = left.select_slider("Distance, $d$", _DISTANCES, Fraction(1, 3), str, key="family_d")
-    n = right.select_slider("Vertices, $n$", _SIZES, 36, key="family_n")
-    if growing := _solved(tuple((size, d) for size in _SIZES), "growing"):
+    d = left.select_slider("Distance, $d$", _DISTANCES, _USUAL_D, str, key="family_d")
+    n = right.select_slider("Vertices, $n$", _SIZES, _USUAL_N, key="family_n")
+    if growing := _solved(_growing(d), "growing"):
         _family(growing, d, n)
     st.markdown(
         "Theorem 43 places the integrality ratio of large 2-connected graphs above the red line "
         "and below the green and the blue one (Figure 15). The measured points rise towards the "
         r"red line as you raise $n$. Only at $d = \tfrac12$ does the ratio reach $\tfrac32$."
     )
-    across = _solved(tuple((n, each) for each in _DISTANCES), "across")
+    across = _solved(_across(n), "across")
     own = _own_gap()
     solved = tuple(gap for gap in across if gap.complete)
     zoom = st.toggle("Zoom in on the three lines")
@@ -89,7 +110,7 @@ def trade_off() -> None:
     )
     left, right = st.columns(2, gap="medium")
     choices = [Fraction(k, 24) for k in range(13)]
-    d = left.select_slider("Distance, $d$", choices, Fraction(1, 3), str, key="trade_off_d")
+    d = left.select_slider("Distance, $d$", choices, _USUAL_D, str, key="trade_off_d")
     share, ratio = ratios.worst_share(d), ratios.ear_bound(d)
     left.markdown(
         r"With $x = \pi/(n-1)$, Theorem 35 gives $\tfrac32 - \tfrac{x}{26}$ and Lemma 36 gives "
@@ -108,7 +129,8 @@ def trade_off() -> None:
     )
     left.page_link(routes.file("dp"), label="Step through the dynamic program →")
     with right:
-        charts.show(ratio_charts.trade_off(d, _own_share()), "trade_off")
+        own = _share(state.instance(), state.block())
+        charts.show(ratio_charts.trade_off(d, own), "trade_off")
 
 
 def history() -> None:
@@ -125,7 +147,15 @@ def history() -> None:
     st.page_link(routes.file("compare"), label="Run the earlier algorithms on your graph →")
 
 
-def _solved(points: tuple[tuple[int, Fraction], ...], key: str) -> tuple[Gap, ...]:
+def _growing(d: Fraction) -> _Points:
+    return tuple((n, d) for n in _SIZES)
+
+
+def _across(n: int) -> _Points:
+    return tuple((n, d) for d in _DISTANCES)
+
+
+def _solved(points: _Points, key: str) -> tuple[Gap, ...]:
     label = "Solving the three paths"
     gaps = job(family_gaps, points, key=key, label=label, seconds=_FAMILY_SECONDS) or ()
     if late := sum(not gap.complete for gap in gaps):
@@ -138,7 +168,7 @@ def _family(growing: tuple[Gap, ...], d: Fraction, n: int) -> None:
     left, right = st.columns(2)
     with left:
         label = "The shortest tour of the three paths"
-        _figure(_three_paths(gap), gap.instance, "family", label, height=380)
+        _figure(_three_paths(gap), gap.instance, "family", label, height=_FAMILY_HEIGHT)
         found = (
             rf"$\mathrm{{OPT}}/\mathrm{{LP}} = {gap.optimum.length}/{latex(gap.lp.value)} = "
             f"{float(gap.ratio):.3f}$"
@@ -178,19 +208,19 @@ def _own_words(own: Gap) -> str:
     )
 
 
-def _own_share() -> Fraction | None:
-    """Of the chosen block."""
-    if not state.steppable() or not state.run().blocks:
+def _share(instance: Instance, block: int) -> Fraction | None:
+    if why_no_steps(instance) or not (blocks := shared.run(instance).blocks):
         return None
-    block = state.run().blocks[state.block()]
-    return Fraction(block.ears.pi, len(block.block.graph) - 1)
+    return Fraction(blocks[block].ears.pi, len(blocks[block].block.graph) - 1)
 
 
 def _fraction(value: Fraction) -> str:
     return rf"\tfrac{{{value.numerator}}}{{{value.denominator}}}" if value else "0"
 
 
-def _figure(scene: Scene, instance: Instance, key: str, label: str, height: int = 290) -> None:
+def _figure(
+    scene: Scene, instance: Instance, key: str, label: str, height: int = _CIRCUIT_HEIGHT
+) -> None:
     figure(scene, instance, key=key, height=height, names=False, label=label)
 
 

@@ -8,7 +8,7 @@ from streamlit.testing.v1 import AppTest
 from explorer import workers
 from explorer.graphs import generators, link
 from explorer.graphs.samples import DEFAULT_SAMPLE, load_sample
-from explorer.ui import ahead, page_budget, player, routes, shared
+from explorer.ui import ahead, page_budget, player, routes, shared, sheets
 from tests.algorithm.instances import from_edges
 
 
@@ -75,14 +75,16 @@ def test_only_an_unchanged_sample_is_drawn_ahead():
 
 
 @pytest.mark.parametrize("name", ["figure-14", "figure-2"])
-def test_a_phase_that_was_drawn_ahead_needs_no_drawing_and_no_worker(name, monkeypatch):
+def test_a_page_that_was_drawn_ahead_needs_no_drawing_and_no_worker(name, monkeypatch):
     with ahead.held_back():
         wishes = ahead.prepare("home", load_sample(name), name, 0)
-    assert [wish.result() for wish in wishes] == [None] * len(routes.PHASES)
+    assert {wish.result() for wish in wishes} == {None}
     monkeypatch.setattr(ahead, "prepare", lambda *_: [])
-    for module, work in ((player, "payload"), (player, "film"), (workers, "Task")):
+    costly = (player, "payload"), (player, "film"), (sheets, "small_film"), (workers, "Task")
+    for module, work in costly:
         monkeypatch.setattr(module, work, lambda *_: 1 / 0)
-    for route in routes.PHASES:
+    # These two are quick without it.
+    for route in sorted(routes.TITLES.keys() - {"practice", "inspect"}):
         app = opened(route, sample=name)
         assert not app.exception and not app.error, route
 

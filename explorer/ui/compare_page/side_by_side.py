@@ -12,11 +12,12 @@ from explorer.story.earlier.tours import lp_scene, tour_scene
 from explorer.story.scene import Scene
 from explorer.ui import state
 from explorer.ui.plain import plain
-from explorer.ui.player import figure
+from explorer.ui.player import USUAL_HEIGHT, drawn_figure, figure
 from explorer.yardsticks.certificate import RATIO
 from explorer.yardsticks.comparison import OURS, TITLES, Comparison
 
 _MOST_FAILURES = 5
+_TOUR_HEIGHT = 215
 _FRACTIONAL = "petersen"
 
 
@@ -34,6 +35,13 @@ def show(comparison: Comparison) -> None:
         _yardsticks(comparison)
 
 
+def prepare(comparison: Comparison) -> None:
+    _failures(comparison)
+    for name, scene in _scenes(comparison).items():
+        height = _TOUR_HEIGHT if name in comparison.tours else USUAL_HEIGHT
+        drawn_figure(scene, comparison.instance, height)
+
+
 def _tours(comparison: Comparison) -> None:
     best = min(comparison.lengths.values())
     cells = [*st.columns(3), *st.columns(3)]
@@ -47,7 +55,7 @@ def _tours(comparison: Comparison) -> None:
                 scene,
                 comparison.instance,
                 key=f"tour_{name}",
-                height=215,
+                height=_TOUR_HEIGHT,
                 names=False,
                 legend=False,
                 label=label,

@@ -8,7 +8,7 @@ from explorer.graphs.limits import why_no_steps
 from explorer.story import earlier
 from explorer.ui import routes, state
 from explorer.ui.export import export_control
-from explorer.ui.player import player
+from explorer.ui.player import drawn, player
 from explorer.yardsticks.comparison import TITLES, Comparison
 
 _story = lru_cache(maxsize=16)(earlier.tell)
@@ -18,6 +18,10 @@ def choose(name: str) -> None:
     """From a callback. The address follows, so that a link leads to this algorithm's steps."""
     st.session_state["algorithm"] = st.query_params["algorithm"] = name
     st.query_params.pop("step", None)
+
+
+def prepare(comparison: Comparison, block: int) -> None:
+    drawn(_story(earlier.NAMES[0], comparison, block), comparison.instance)
 
 
 def show(comparison: Comparison) -> None:

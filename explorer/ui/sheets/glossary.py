@@ -13,11 +13,11 @@ _ROOM = 330, 190
 
 
 def glossary() -> None:
-    sheets.show("glossary", _json())
+    sheets.show("glossary", drawn())
 
 
 @lru_cache(maxsize=1)
-def _json() -> str:
+def drawn() -> str:
     shown = pictures.examples()
     topics = {
         topic: [_entry(term, *shown[term.name]) for term in terms]

@@ -15,12 +15,12 @@ _ROOM = 300, 215
 
 def phase_map(instance: Instance) -> str | None:
     """Returns, for one run, the route of the phase that was clicked."""
-    picked = sheets.show("phase_map", _json(instance))
+    picked = sheets.show("phase_map", drawn(instance))
     return picked if picked in routes.PHASES else None
 
 
 @lru_cache(maxsize=16)
-def _json(instance: Instance) -> str:
+def drawn(instance: Instance) -> str:
     terms: set[Term] = set()
     tiles = []
     for number, station in enumerate(stations(shared.run(instance)), 1):
