@@ -132,6 +132,10 @@ def test_the_result_has_a_verdict_a_chart_and_a_walk_to_download(app):
     expect(app.main.get_by_test_id("stAlert")).to_contain_text(f"has {len(walk) - 1} edges")
 
     app.sidebar.get_by_text("Run the DP even if not needed").click()
+    # While the page runs, Streamlit can keep the old chart beside the new one.
+    expect(chart.filter(has_text="Dynamic")).to_have_count(0)
+    app.settle()
+    expect(chart).to_contain_text("The optimum")
     expect(chart).not_to_contain_text("Dynamic")
 
 
