@@ -14,7 +14,7 @@ from websockets.sync.client import connect
 from tests.browser.server import serving
 
 ARRIVING_SECONDS = 5
-"""To read the first page. Meanwhile the server draws the sample's other phases."""
+"""To read the first page. Meanwhile the server draws the sample's other pages."""
 _PATIENCE = 300
 
 
@@ -30,15 +30,12 @@ class Visitor:
         stream = f"{address.replace('http', 'ws')}/_stcore/stream"
         self.socket = connect(stream, max_size=None, proxy=None, ping_interval=None).__enter__()
 
-    def _ask(self, route: str, **parameters: str) -> None:
+    def open(self, route: str, **parameters: str) -> Page:
+        start, content, errors = time.perf_counter(), [], 0
         request = BackMsg()
         request.rerun_script.page_name = route
         request.rerun_script.query_string = urlencode(parameters)
         self.socket.send(request.SerializeToString())
-
-    def open(self, route: str, **parameters: str) -> Page:
-        start, content, errors = time.perf_counter(), [], 0
-        self._ask(route, **parameters)
         while True:
             content.append(bytes(self.socket.recv(_PATIENCE, decode=False)))
             message = ForwardMsg.FromString(content[-1])

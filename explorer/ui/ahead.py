@@ -30,7 +30,12 @@ from explorer.ui.sheets import glossary
 
 _Wish = Callable[[], object]
 
-_BY_WORKERS = {"dp": dp_page.prepare, "result": result_page.prepare}
+_BY_WORKERS = {
+    "dp": dp_page.prepare,
+    "result": result_page.prepare,
+    "compare": compare_page.prepare,
+    "ratio": ratio_page.prepare,
+}
 _MOST_WISHES = 2 * (len(routes.TITLES) + len(figures.TITLES))
 _PATIENCE_SECONDS = 2
 """A page can wait for a worker for minutes, and takes no time from anybody meanwhile."""
@@ -74,20 +79,15 @@ def prepare(route: str, instance: Instance, sample: str | None, block: int) -> l
         return []
     phases = list(routes.PHASES)
     at = phases.index(route) if route in phases else -1
-    nearest_first = [*phases[at + 1 :], *reversed(phases[: max(at, 0)])]
-    return _others(instance, block) + [
-        _waiting.add(partial(_BY_WORKERS[phase], instance, block))
-        if phase in _BY_WORKERS
-        else _drawing.add(partial(_draw, phase, instance, block))
-        for phase in reversed(nearest_first)
+    nearest_first = [*phases[at + 1 :], *reversed(phases[: max(at, 0)]), "compare", "ratio"]
+    last: list[_Wish] = [partial(gallery.prepare, number) for number in figures.TITLES]
+    last += [glossary.drawn, partial(home.prepare, instance)]
+    return [_drawing.add(wish) for wish in last] + [
+        _waiting.add(partial(_BY_WORKERS[page], instance, block))
+        if page in _BY_WORKERS
+        else _drawing.add(partial(_draw, page, instance, block))
+        for page in reversed(nearest_first)
     ]
-
-
-def _others(instance: Instance, block: int) -> list[Future[None]]:
-    drawing: list[_Wish] = [partial(gallery.prepare, number) for number in figures.TITLES]
-    drawing += [glossary.drawn, partial(home.prepare, instance)]
-    waiting = [partial(page.prepare, instance, block) for page in (ratio_page, compare_page)]
-    return [*map(_drawing.add, drawing), *map(_waiting.add, waiting)]
 
 
 def _draw(route: str, instance: Instance, block: int) -> None:

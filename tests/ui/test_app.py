@@ -8,6 +8,7 @@ from streamlit.testing.v1 import AppTest
 from explorer import workers
 from explorer.graphs import generators, link
 from explorer.graphs.samples import DEFAULT_SAMPLE, load_sample
+from explorer.story import figures
 from explorer.ui import ahead, page_budget, player, routes, shared, sheets
 from tests.algorithm.instances import from_edges
 
@@ -78,13 +79,13 @@ def test_only_an_unchanged_sample_is_drawn_ahead():
 def test_a_page_that_was_drawn_ahead_needs_no_drawing_and_no_worker(name, monkeypatch):
     with ahead.held_back():
         wishes = ahead.prepare("home", load_sample(name), name, 0)
-    assert {wish.result() for wish in wishes} == {None}
+    pages = [*routes.PHASES, "home", "glossary", "compare", "ratio"]
+    assert [wish.result() for wish in wishes] == [None] * (len(pages) + len(figures.TITLES))
     monkeypatch.setattr(ahead, "prepare", lambda *_: [])
     costly = (player, "payload"), (player, "film"), (sheets, "small_film"), (workers, "Task")
     for module, work in costly:
         monkeypatch.setattr(module, work, lambda *_: 1 / 0)
-    # These two are quick without it.
-    for route in sorted(routes.TITLES.keys() - {"practice", "inspect"}):
+    for route in (*pages, "figures"):
         app = opened(route, sample=name)
         assert not app.exception and not app.error, route
 
