@@ -9,6 +9,8 @@ from explorer.graphs.graph import Edge, Graph, Tour, distances, edge, size
 Length = int | Fraction
 Weights = Mapping[Edge, Length] | None
 """Non-negative. None gives every edge the weight 1."""
+Estimate = tuple[Length, bool]
+"""(A length, True), or (a lower bound on it, False) if that is more than the caller's `enough`."""
 
 
 def weight(e: Edge, weights: Weights) -> Length:

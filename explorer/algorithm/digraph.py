@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from explorer.algorithm.bounds import CountingBound, one_side
 from explorer.algorithm.budget import Budget, OutOfTime
-from explorer.algorithm.costs import Length, Weights, weight
+from explorer.algorithm.costs import Estimate, Length, Weights, weight
 from explorer.algorithm.disjoint import DisjointSets
 from explorer.algorithm.embedding import Embedding
 from explorer.algorithm.subinstances import Parts, SubInstance
@@ -35,8 +35,7 @@ class Piece(NamedTuple):
     u: int
 
 
-Pricer = Callable[[SubInstance, Piece, Length], tuple[Length, bool]]
-"""Gives (price, True), or (a lower bound on the price that is above the third argument, False)."""
+Pricer = Callable[[SubInstance, Piece, Length], Estimate]
 _Node = tuple[int, int]
 """A cut and an end of the edge that crosses it."""
 

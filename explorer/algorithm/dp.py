@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 from explorer.algorithm.blocks import Block
 from explorer.algorithm.budget import Budget, OutOfTime
-from explorer.algorithm.costs import Length, Weights, cost
+from explorer.algorithm.costs import Estimate, Length, Weights, cost
 from explorer.algorithm.digraph import Digraph, Piece
 from explorer.algorithm.ear_tours import EarTours
 from explorer.algorithm.embedding import Embedding, embed
@@ -28,13 +28,14 @@ class Subroutine(NamedTuple):
     """Level 0."""
 
     tour: Callable[[Block], Tour]
-    length: Callable[[Block], Length | None] = lambda _: None
-    """Of that tour, where it can be had for less than the tour itself."""
+    estimate: Callable[[Block, Length], Estimate | None] = lambda *_: None
+    """Of that tour's length, where it can be had for less than the tour itself."""
 
 
 class Arc(NamedTuple):
     piece: Piece
     bound: Length
+    """At most the price. For a piece that was ruled out, the bound that did it."""
     price: Length | None
     """The length of the piece's tour. None if the bound showed that it is not needed."""
 
@@ -92,15 +93,15 @@ class Recursion:
         embedding = embed(block.graph, s, t, self._weights)
         lengths = [self._keep(part, 0, ends, first)]
         whole = Piece(0, len(block.graph), s, t)
-        path, prices, digraph = {whole: first}, {whole: lengths[0]}, None
+        path, prices, digraph = {whole: first}, {whole: (lengths[0], True)}, None
         with suppress(OutOfTime):
             digraph = Digraph(block.graph, embedding, self._weights, self._parts, self._budget)
             for level in range(1, levels + 1):
                 path, prices = self._shortest(part, embedding, digraph, level, lengths[-1])
-                prices[whole] = lengths[-1]
+                prices[whole] = lengths[-1], True
                 lengths.append(self._keep(part, level, ends, _glued(path)))
         arcs, complete = _listed(digraph, path, prices) if digraph else (), len(lengths) > levels
-        counts = digraph.size if digraph else 0, len(prices)
+        counts = digraph.size if digraph else 0, sum(exact for _, exact in prices.values())
         return DP(block, self._weights, embedding, tuple(lengths), path, arcs, *counts, complete)
 
     def tour(self, graph: Graph, w: int, u: int, level: int) -> Tour:
@@ -108,16 +109,15 @@ class Recursion:
         tasks = SubInstance(graph, self._parts).tasks(w, u)
         return combined(self._block_tour(part, ends, level) for part, ends in tasks)
 
-    def _block_length(self, part: Part, ends: Ends, level: int) -> Length:
+    def _estimate(self, part: Part, ends: Ends, level: int, enough: Length) -> Estimate:
         level = _useful(level, part, ends)
-        if (level, ends) not in part.lengths:
-            self._budget.tick("Pricing arcs")
-            quick = level == 0 and len(part.graph) > 2 and self._subroutine.length(part.block(ends))
-            if quick:
-                part.lengths[level, ends] = quick
-                self._parts.size += 1
-            else:
-                self._block_tour(part, ends, level)
+        self._budget.tick("Pricing arcs")
+        counted = level == 0 and len(part.graph) > 2
+        if counted and (found := self._subroutine.estimate(part.block(ends), enough)):
+            part.lengths[level, ends] = found
+            self._parts.size += 1
+        else:
+            self._block_tour(part, ends, level)
         return part.lengths[level, ends]
 
     def _block_tour(self, part: Part, ends: Ends, level: int) -> Tour:
@@ -131,7 +131,7 @@ class Recursion:
         if level == 0 or not ends:
             block = part.block(ends)
             return bridge_tour(block) if block.is_bridge else self._subroutine.tour(block)
-        direct = self._block_length(part, ends, level - 1)
+        direct = cost(self._block_tour(part, ends, level - 1), self._weights)
         if direct == part.bound(ends):
             return self._block_tour(part, ends, level - 1)
         embedding = embed(part.graph, *ends, self._weights)
@@ -140,25 +140,13 @@ class Recursion:
 
     def _shortest(
         self, whole: Part, embedding: Embedding, digraph: Digraph, level: int, direct: Length
-    ) -> tuple[dict[Piece, Tour], dict[Piece, Length]]:
-        """The path with its tours, and the price of every piece that had to be priced."""
-        prices: dict[Piece, Length] = {}
+    ) -> tuple[dict[Piece, Tour], dict[Piece, Estimate]]:
+        """The path with its tours, and what the search found out about the pieces' prices."""
+        prices: dict[Piece, Estimate] = {}
 
-        def price(sub: SubInstance, piece: Piece, enough: Length) -> tuple[Length, bool]:
-            total: Length = 0
-            unknown = []
-            for part, ends in sub.tasks(piece.w, piece.u):
-                if (length := part.lengths.get((_useful(level - 1, part, ends), ends))) is None:
-                    length = part.bound(ends)
-                    unknown.append((part, ends, length))
-                total += length
-            # Small blocks come first: their prices may already rule the piece out.
-            for part, ends, bound in unknown:
-                if total > enough:
-                    return total, False
-                total += self._block_length(part, ends, level - 1) - bound
-            prices[piece] = total
-            return total, True
+        def price(sub: SubInstance, piece: Piece, enough: Length) -> Estimate:
+            prices[piece] = self._price(sub.tasks(piece.w, piece.u), level - 1, enough)
+            return prices[piece]
 
         path = {}
         for piece in digraph.shortest_path(price, direct):
@@ -166,11 +154,31 @@ class Recursion:
             path[piece] = self.tour(between, piece.w, piece.u, level - 1)
         return path, prices
 
+    def _price(self, tasks: Iterable[tuple[Part, Ends]], level: int, enough: Length) -> Estimate:
+        total: Length = 0
+        unknown = []
+        for part, ends in tasks:
+            known = part.lengths.get((_useful(level, part, ends), ends))
+            length, exact = known or (part.bound(ends), False)
+            if not exact:
+                unknown.append((part, ends, length))
+            total += length
+        # Small blocks come first: their prices may already rule the piece out.
+        for part, ends, bound in unknown:
+            if total > enough:
+                return total, False
+            length, exact = self._estimate(part, ends, level, enough - total + bound)
+            total += length - bound
+            if not exact:
+                return total, False
+        return total, True
+
     def _keep(self, part: Part, level: int, ends: Ends, tour: Tour) -> Length:
         part.tours[level, ends] = tour
-        part.lengths[level, ends] = cost(tour, self._weights)
+        length = cost(tour, self._weights)
+        part.lengths[level, ends] = length, True
         self._parts.size += len(tour) // 2
-        return part.lengths[level, ends]
+        return length
 
 
 def ear_dp(run: BlockRun, levels: int, budget: Budget) -> DP | None:
@@ -182,14 +190,20 @@ def ear_dp(run: BlockRun, levels: int, budget: Budget) -> DP | None:
 
 def ear_recursion(budget: Budget) -> Recursion:
     tours = EarTours(budget)
-    return Recursion(Subroutine(tours.tour, tours.length), None, budget)
+    return Recursion(Subroutine(tours.tour, tours.estimate), None, budget)
 
 
 def _listed(
-    digraph: Digraph, path: Iterable[Piece], prices: Mapping[Piece, Length]
+    digraph: Digraph, path: Iterable[Piece], prices: Mapping[Piece, Estimate]
 ) -> tuple[Arc, ...]:
-    pieces = dict.fromkeys([*path, *sorted(prices), *islice(digraph.pieces(), MOST_LISTED)])
-    return tuple(Arc(p, digraph.bound(p), prices.get(p)) for p in islice(pieces, MOST_LISTED))
+    def arc(piece: Piece) -> Arc:
+        bound = digraph.bound(piece)
+        length, exact = prices.get(piece, (bound, False))
+        return Arc(piece, bound, length) if exact else Arc(piece, length, None)
+
+    priced = sorted(piece for piece, (_, exact) in prices.items() if exact)
+    pieces = dict.fromkeys([*path, *priced, *islice(digraph.pieces(), MOST_LISTED)])
+    return tuple(map(arc, islice(pieces, MOST_LISTED)))
 
 
 def _useful(level: int, part: Part, ends: Ends) -> int:

@@ -4,12 +4,13 @@ The DP comes back to the same block with other ends, so all that does not depend
 """
 
 from functools import lru_cache, partial
-from typing import NamedTuple
 
 from explorer.algorithm.blocks import Block
 from explorer.algorithm.budget import Budget
+from explorer.algorithm.costs import Estimate, Length
 from explorer.algorithm.ears import internal
-from explorer.algorithm.lengths import InductionLengths, PairingLengths, Shapes
+from explorer.algorithm.lazy import lazy
+from explorer.algorithm.lengths import InductionLengths, PairingBound, PairingLengths, Shapes
 from explorer.algorithm.orientation import WellOriented, orient
 from explorer.algorithm.run import BlockRun, Structure
 from explorer.graphs.graph import Graph, Tour, size
@@ -37,10 +38,17 @@ class _Ears:
         return orient(self._new.inner, self._new.independent, self._new.rest, T)
 
 
-class _Lengths(NamedTuple):
-    ears: WellOriented
-    inductions: InductionLengths
-    pairing: PairingLengths
+class _Lengths:
+    """For one orientation of a block's ears."""
+
+    def __init__(self, shapes: Shapes, kept: _Ears, T: frozenset[int]) -> None:
+        self._graph, self.ears = kept.graph, kept.oriented(T)
+        self.inductions = InductionLengths(self.ears, shapes)
+        self.pairing_bound = PairingBound(self.ears)
+
+    @lazy
+    def pairing(self) -> PairingLengths:
+        return PairingLengths(self._graph, self.ears)
 
 
 class EarTours:
@@ -48,22 +56,29 @@ class EarTours:
         self._budget = budget
         self._kept: dict[tuple[int, ...], _Ears] = {}
         self._held = 0
-        self._lengths = lru_cache(_MOST_ORIENTED)(partial(_lengths, Shapes(budget)))
+        self._lengths = lru_cache(_MOST_ORIENTED)(partial(_Lengths, Shapes(budget)))
 
     def tour(self, block: Block) -> Tour:
         return BlockRun(block, self._ears(block.graph).oriented(block.T), self._budget).best
 
-    def length(self, block: Block) -> int | None:
-        """None if the tour has to be built to tell."""
+    def estimate(self, block: Block, enough: Length) -> Estimate | None:
+        """Of the tour's length. None if the tour has to be built to tell."""
         if len(block.graph) > _MOST_LOOKED_UP or not block.ends:
             return None
         kept = self._ears(block.graph)
-        ears, inductions, pairing = self._lengths(kept, kept.unclean(block.T))
-        if (both := inductions(block.T)) is None:
+        lengths = self._lengths(kept, kept.unclean(block.T))
+        if (both := lengths.inductions(block.T)) is None:
             return None
-        if least := pairing(block.ends, min(both)):
-            return least
-        return min(*both, size(BlockRun(block, ears, self._budget).tour_by("pairing")))
+        # The pairing is the dearest to count and seldom wins, so its bound goes first.
+        rival, bound = min(both), lengths.pairing_bound(block.T)
+        if rival <= bound:
+            return rival, True
+        if enough < bound:
+            return bound, False
+        if least := lengths.pairing(block.ends, rival):
+            return least, True
+        run = BlockRun(block, lengths.ears, self._budget)
+        return min(rival, size(run.tour_by("pairing"))), True
 
     def _ears(self, graph: Graph) -> _Ears:
         key = tuple(graph)
@@ -76,8 +91,3 @@ class EarTours:
                 del self._kept[oldest]
             self._kept[key] = ears
         return self._kept[key]
-
-
-def _lengths(shapes: Shapes, kept: _Ears, T: frozenset[int]) -> _Lengths:
-    ears = kept.oriented(T)
-    return _Lengths(ears, InductionLengths(ears, shapes), PairingLengths(kept.graph, ears))

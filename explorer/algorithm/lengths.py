@@ -18,7 +18,7 @@ from explorer.algorithm.connectivity import Pair, forest_on, lemma_8
 from explorer.algorithm.ears import length
 from explorer.algorithm.joins import JoinWeights
 from explorer.algorithm.orientation import WellOriented
-from explorer.algorithm.pairing import auxiliary_graph, first_entries
+from explorer.algorithm.pairing import auxiliary_graph, first_entries, removable
 from explorer.graphs.graph import Edge, Graph, path_edges, shortest_path
 
 _MOST_SHAPES = 2**14
@@ -120,6 +120,21 @@ class InductionLengths:
         for v in vertices:
             bits ^= 1 << self._place[v]
         return bits
+
+
+class PairingBound:
+    """The pairing keeps each edge that is not removable, and one of each pair. So it has at least
+    these degrees, each rounded up to the parity that it needs, and no join has to be found."""
+
+    def __init__(self, ears: WellOriented) -> None:
+        singles, pairs = removable(ears.ears, first_entries(ears))
+        kept = Counter(chain.from_iterable(ear[1:] + ear[:-1] for ear in ears.ears))
+        kept.subtract(chain(*singles, *((pair.u, pair.v, pair.w) for pair in pairs)))
+        self._odd = {v for v, degree in kept.items() if degree % 2 or not degree}
+        self._closed = sum([degree or 1 for degree in kept.values()]) + len(self._odd)
+
+    def __call__(self, T: Iterable[int]) -> int:
+        return (self._closed + sum([-1 if v in self._odd else 1 for v in T])) // 2
 
 
 class PairingLengths:

@@ -110,7 +110,9 @@ def pair_up(
     return Pairing(singles, pairs, weights, shortest, T, join, uses_d, total, at_most_twice(total))
 
 
-def auxiliary_graph(ears: Sequence[Ear], pair_at: Sequence[int | None]) -> Auxiliary:
+def removable(
+    ears: Sequence[Ear], pair_at: Sequence[int | None]
+) -> tuple[list[Edge], list[RemovablePair]]:
     singles, pairs = [], []
     for ear, v in zip(ears, pair_at, strict=True):
         if v is not None:
@@ -119,6 +121,11 @@ def auxiliary_graph(ears: Sequence[Ear], pair_at: Sequence[int | None]) -> Auxil
         else:
             j = length(ear) // 2
             singles.append(edge(ear[j], ear[j + 1]))
+    return singles, pairs
+
+
+def auxiliary_graph(ears: Sequence[Ear], pair_at: Sequence[int | None]) -> Auxiliary:
+    singles, pairs = removable(ears, pair_at)
     weights = {e: 1 for ear in ears for e in path_edges(ear)} | dict.fromkeys(singles, -1)
     for pair in pairs:
         weights[pair.new, pair.v] = 0

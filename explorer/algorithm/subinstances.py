@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from explorer.algorithm.blocks import Block, blocks_bottom_up
 from explorer.algorithm.bounds import QuickBound
-from explorer.algorithm.costs import Length, Weights
+from explorer.algorithm.costs import Estimate, Length, Weights
 from explorer.graphs.graph import Edge, Graph, Tour, graph_from
 
 Ends = tuple[int, int] | tuple[()]
@@ -21,7 +21,7 @@ class Part:
         self.bound = QuickBound(graph, weights)
         self.closed_bound = self.bound(())
         self.tours: dict[tuple[int, Ends], Tour] = {}
-        self.lengths: dict[tuple[int, Ends], Length] = {}
+        self.lengths: dict[tuple[int, Ends], Estimate] = {}
         """By level and ends."""
 
     def block(self, ends: Ends) -> Block:

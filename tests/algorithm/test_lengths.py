@@ -11,7 +11,7 @@ from explorer.algorithm.blocks import Block
 from explorer.algorithm.bounds import CountingBound, one_side
 from explorer.algorithm.budget import Budget
 from explorer.algorithm.ear_tours import EarTours
-from explorer.algorithm.lengths import InductionLengths, PairingLengths, Shapes
+from explorer.algorithm.lengths import InductionLengths, PairingBound, PairingLengths, Shapes
 from explorer.algorithm.run import BlockRun, Run
 from explorer.checks.held_karp import shortest_tour
 from explorer.graphs import generators
@@ -42,12 +42,20 @@ def test_a_counted_length_is_that_of_the_tour():
             for rival in range(third - 4, third + 2):
                 assert pairing((s, t), rival) in (None, min(rival, third))
             assert tours.tour(run.block) == run.best
-            assert tours.length(run.block) in (None, size(run.best))
+            least, best = PairingBound(run.ears)(run.block.T), size(run.best)
+            assert least <= third
+            seen["pairing's bound is tight"] += len(graph) < least == third
+            for enough in range(best - 4, best + 1):
+                if found := tours.estimate(run.block, enough):
+                    length, exact = found
+                    assert length == best if exact else enough < length <= best
+                    seen["only a bound"] += not exact
             seen["counted" if both else "built"] += 1
             seen["inductions differ"] += bool(both) and first != second
             seen["third copies"] += run.pairing.tour != run.pairing.before_trimming
     assert seen["counted"] > 10 * seen["built"] > 0
     assert seen["inductions differ"] and seen["third copies"]
+    assert seen["pairing's bound is tight"] and seen["only a bound"]
 
 
 def test_no_tour_is_shorter_than_the_counting_bound():

@@ -8,7 +8,8 @@ from explorer.algorithm import beta, digraph
 from explorer.algorithm.blocks import Block
 from explorer.algorithm.budget import Budget
 from explorer.algorithm.costs import cost
-from explorer.algorithm.dp import ear_dp
+from explorer.algorithm.dp import Recursion, Subroutine, ear_dp
+from explorer.algorithm.ear_tours import EarTours
 from explorer.algorithm.embedding import embed
 from explorer.algorithm.run import Run
 from explorer.checks import dp as checks
@@ -82,6 +83,20 @@ def test_nor_does_it_with_weights(level, most, seeds):
         assert not failed(checks.check_weighted(found))
         wins += found.length < found.christofides
     assert wins
+
+
+@pytest.mark.parametrize(("level", "n", "seeds"), [(1, 30, 8), (1, 44, 3), (2, 28, 3)])
+def test_nor_does_the_pairings_bound_on_graphs_large_enough_to_use_it(level, n, seeds):
+    spared = 0
+    for seed in range(seeds):
+        (run,) = Run(generators.cubic(n, seed)).blocks
+        dp = ear_dp(run, level, Budget())
+        building = Recursion(Subroutine(EarTours(Budget()).tour), None, Budget())
+        built = building.solve(run.block, level, run.best)
+        assert (dp.lengths, dp.path) == (built.lengths, built.path)
+        spared += built.priced - dp.priced
+    # Only the top level's arcs are counted, and the bound is level 0's.
+    assert spared > 0 or level > 1
 
 
 def test_the_weighted_dp_keeps_lemma_41_on_small_graphs():
