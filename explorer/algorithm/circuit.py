@@ -7,11 +7,11 @@ positions j and j + 1. A solution gives each edge its number of copies.
 from collections.abc import Container, Iterable, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
-from functools import cached_property
 
 from explorer.algorithm.choices import Chooser
 from explorer.algorithm.disjoint import DisjointSets
 from explorer.algorithm.ears import Ear, length
+from explorer.algorithm.lazy import lazy
 from explorer.graphs.graph import Edge, Tour, path_edges
 
 Copies = tuple[int, ...]
@@ -29,7 +29,7 @@ class Circuit:
     T: frozenset[int]
     """The internal vertices of the ear that need odd degree."""
 
-    @cached_property
+    @lazy
     def colours(self) -> tuple[Colour, ...]:
         """Red first, and changing at each vertex of T: either colour is a T-join."""
         now, other = Colour.RED, Colour.BLUE

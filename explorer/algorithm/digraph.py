@@ -5,6 +5,7 @@ tour depends on neither u nor w′, so all such arcs share one `Piece`, which is
 """
 
 from collections.abc import Callable, Iterator, Set
+from functools import lru_cache
 from heapq import heappop, heappush
 from itertools import accumulate
 from typing import NamedTuple
@@ -51,6 +52,11 @@ class _Stretch(NamedTuple):
     exits: dict[int, Length]
     """Each u, with a lower bound on the rest of the way."""
     bound: _Bound
+
+
+@lru_cache(maxsize=1)
+def _searching(least: Length) -> str:
+    return f"Pricing arcs: the shortest path is {float(least):g} or more"
 
 
 def connected_ends(
@@ -133,7 +139,7 @@ class Digraph:
             least, unpriced, rank, piece, before, way = heappop(heap)
             if (piece.end, piece.u) in left or before > entered[piece.start, piece.w]:
                 continue
-            self._check(f"Pricing arcs: the shortest path is {float(least):g} or more")
+            self._check(_searching(least))
             rest = self._rest[piece.end][piece.u]
             if unpriced:
                 sub, enough = self._sub(piece.start, piece.end), least - before - rest

@@ -63,7 +63,7 @@ class EarTours:
 
     def estimate(self, block: Block, enough: Length) -> Estimate | None:
         """Of the tour's length. None if the tour has to be built to tell."""
-        if len(block.graph) > _MOST_LOOKED_UP or not block.ends:
+        if len(block.graph) > _MOST_LOOKED_UP:
             return None
         kept = self._ears(block.graph)
         lengths = self._lengths(kept, kept.unclean(block.T))
@@ -75,7 +75,7 @@ class EarTours:
             return rival, True
         if enough < bound:
             return bound, False
-        if least := lengths.pairing(block.ends, rival):
+        if block.ends and (least := lengths.pairing(block.ends, rival)):
             return least, True
         run = BlockRun(block, lengths.ears, self._budget)
         return min(rival, size(run.tour_by("pairing"))), True

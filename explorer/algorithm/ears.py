@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from functools import cached_property
 
+from explorer.algorithm.lazy import lazy
 from explorer.graphs.graph import Path
 
 Ear = Path
@@ -43,12 +43,12 @@ class Decomposition:
     def root(self) -> int:
         return self.ears[0][0]
 
-    @cached_property
+    @lazy
     def ear_of(self) -> Mapping[int, int]:
         """The index of the ear that has a vertex inside it; −1 for the root."""
         return {self.root: -1} | {v: i for i, ear in enumerate(self.ears) for v in internal(ear)}
 
-    @cached_property
+    @lazy
     def attached(self) -> tuple[tuple[int, ...], ...]:
         """For each ear, the indices of the ears that are attached to it."""
         found: list[list[int]] = [[] for _ in self.ears]

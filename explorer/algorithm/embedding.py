@@ -3,10 +3,10 @@
 from bisect import bisect_right
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cached_property
 from itertools import accumulate
 
 from explorer.algorithm.costs import Length, Weights, grow, weighted_distances
+from explorer.algorithm.lazy import lazy
 from explorer.graphs.graph import Graph, Tour, induced
 
 
@@ -16,7 +16,7 @@ class Embedding:
     """v₁ = s, …, vₙ = t, by rising f. Cut k lies after the first k of them."""
     f: Mapping[int, Length]
 
-    @cached_property
+    @lazy
     def place(self) -> Mapping[int, int]:
         return {v: k for k, v in enumerate(self.order)}
 

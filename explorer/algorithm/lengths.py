@@ -38,24 +38,44 @@ class Shapes:
         self.lemma_8 = lru_cache(_MOST_SHAPES)(self._lemma_8)
 
     def _lemma_8(self, k: int, T: _Bits, U: tuple[Edge, ...]) -> tuple[Pair, _Effect]:
+        if len(U) == 1:
+            # The usual case. The edge takes the first colour whose edges do not join its ends.
+            (u, v), (red, blue) = U[0], _colours(k, T)
+            side = abs((1 << u) - (1 << v))
+            if blue & side and blue & ~side:
+                return Pair.GOOD, _smaller(red, blue, free_red=1)[0]
+            if T and red & side and red & ~side:
+                return Pair.GOOD, _smaller(red, blue, free_blue=1)[0]
         inside = frozenset(j + 1 for j in range(k - 1) if T >> j & 1)
         pair, _, contest = lemma_8(Circuit(tuple(range(k + 1)), inside), U, _AS_USUAL, self._budget)
         copies = contest.winner.copies
         return pair, (sum(copies), copies[0] % 2 + 2 * (copies[-1] % 2))
 
 
-def _lemma_1(k: int, T: _Bits) -> tuple[_Effect, bool]:
-    """The smaller solution, and whether it is a tie. The other one changes the other ends."""
-    if not T:
-        return (k, 3), False
-    blue, red_ends = 0, 1 if T.bit_count() % 2 else 3
+def _colours(k: int, T: _Bits) -> tuple[int, int]:
+    """The red and the blue edges, as bits. Each vertex of T swaps the colours after it."""
+    every, blue = (1 << k) - 1, 0
     while T:
-        # From the last vertex of T to the first: each swaps the colours of the edges after it.
         at = T.bit_length()
-        blue, T = k - at - blue, T ^ (1 << at - 1)
-    if 2 * blue <= k:
-        return (k + blue - 2, red_ends), 2 * blue == k
-    return (2 * k - blue - 2, 3 - red_ends), False
+        blue, T = blue ^ (every >> at << at), T ^ (1 << at - 1)
+    return every ^ blue, blue
+
+
+def _smaller(red: int, blue: int, free_red: int = 0, free_blue: int = 0) -> tuple[_Effect, bool]:
+    """The smaller solution, and whether it is a tie. The other one changes the other ends.
+
+    A solution doubles the other colour's edges but one, and one fewer for each free edge of U.
+    """
+    r, b, red_ends = red.bit_count(), blue.bit_count(), 3 if red > blue else 1
+    by_red, by_blue = r + 2 * (b - 1 - free_red), b + 2 * (r - 1 - free_blue)
+    if by_red <= by_blue:
+        return (by_red, red_ends), by_red == by_blue
+    return (by_blue, 3 - red_ends), False
+
+
+@lru_cache(_MOST_SHAPES)
+def _lemma_1(k: int, T: _Bits) -> tuple[_Effect, bool]:
+    return _smaller(*_colours(k, T)) if T else ((k, 3), False)
 
 
 class _Ear(NamedTuple):
@@ -71,11 +91,12 @@ class InductionLengths:
     def __init__(self, ears: WellOriented, shapes: Shapes) -> None:
         self._shapes = shapes
         self._place = place = {v: j for j, v in enumerate(ears.ear_of)}
+        entered = {ears.ear_of[w] for w in ears.entering}
 
         def on_bits(i: int) -> _Ear:
             ear = ears.ears[i]
             first, last = 1 << place[ear[0]], 1 << place[ear[-1]]
-            U = forest_on(ears, i) if i < ears.primary else ()
+            U = forest_on(ears, i) if i in entered else ()
             return _Ear(length(ear), U, place[ear[1]], (0, first, last, first ^ last))
 
         self._secondary = [on_bits(i) for i in reversed(range(ears.primary, len(ears.ears)))]

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from functools import cached_property
 
 from explorer.algorithm.ears import Decomposition, Ear, internal, is_clean, is_short
+from explorer.algorithm.lazy import lazy
 
 
 @dataclass(frozen=True)
@@ -14,17 +14,17 @@ class WellOriented(Decomposition):
     primary: int
     """How many ears are primary."""
 
-    @cached_property
+    @lazy
     def long(self) -> tuple[int, ...]:
         """The indices of the long primary ears."""
         return tuple(i for i in range(self.primary) if not is_short(self.ears[i]))
 
-    @cached_property
+    @lazy
     def entering(self) -> Mapping[int, int]:
         """For each vertex with an arrow into it, the index of that oriented ear."""
         return {self.ears[i][-1]: i for i in range(self.primary) if is_short(self.ears[i])}
 
-    @cached_property
+    @lazy
     def r(self) -> Mapping[int, int]:
         """The root r(w) of each entered vertex w. Parents are listed before their children."""
         children: dict[int, list[int]] = {}
@@ -53,7 +53,7 @@ class WellOriented(Decomposition):
             w = self.ears[way[-1]][0]
         return way[::-1]
 
-    @cached_property
+    @lazy
     def pi(self) -> int:
         """π, the number of non-entered ears."""
         return len(self.ears) - len({self.ear_of[w] for w in self.entering})

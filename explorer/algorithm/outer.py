@@ -2,11 +2,11 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from functools import cached_property
 
 from explorer.algorithm.disjoint import DisjointSets
 from explorer.algorithm.ears import Decomposition, internal
 from explorer.algorithm.four_ears import Kind
+from explorer.algorithm.lazy import lazy
 from explorer.graphs.graph import Graph, Path
 
 
@@ -39,7 +39,7 @@ class Ground:
     candidates: tuple[Candidate, ...]
     """Of each 𝒫_f a spanning forest: it spans the same in 𝓜₁, and 𝓜₂ cannot tell them apart."""
 
-    @cached_property
+    @lazy
     def M_of(self) -> Mapping[int, list[int]]:
         """For each a in A, the indices of M(a)."""
         found: dict[int, list[int]] = {}
@@ -48,7 +48,7 @@ class Ground:
                 found.setdefault(element.a, []).append(i)
         return found
 
-    @cached_property
+    @lazy
     def ends(self) -> tuple[tuple[int, int], ...]:
         return tuple(candidate.ends for candidate in self.candidates)
 
