@@ -20,7 +20,7 @@ from explorer.yardsticks.certificate import DEFAULT_SECONDS
 _TARGET = 100
 _SIZES = (20, 40, 60)
 _SEEDS = range(3)
-_MANY_SEEDS = range(24)
+_MANY_SEEDS = range(120)
 """For the hardest family, where a few seeds would hide the tail."""
 
 

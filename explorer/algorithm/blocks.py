@@ -63,12 +63,14 @@ def blocks_bottom_up(graph: Graph, s: int) -> Iterator[tuple[int, list[Edge]]]:
                 break
             if depth[w] < depth[v] - 1:
                 edges.append((v, w))
-                low[v] = min(low[v], depth[w])
+                if depth[w] < low[v]:
+                    low[v] = depth[w]
         else:
             stack.pop()
             if stack:
                 parent = stack[-1][0]
-                low[parent] = min(low[parent], low[v])
-                if low[v] >= depth[parent]:
+                if low[v] < low[parent]:
+                    low[parent] = low[v]
+                elif low[v] >= depth[parent]:
                     yield parent, edges[first_edge:]
                     del edges[first_edge:]

@@ -21,7 +21,7 @@ class QuickBound:
         if self._tree is not None:
             return 2 * self._tree if self._n == 2 and not T else self._tree
         if self._side is None:
-            return self._n - bool(T)
+            return self._n - 1 if T else self._n
         return bipartite_bound(self._n, len(self._side), len(T), len(self._side.intersection(T)))
 
 

@@ -115,8 +115,8 @@ class Digraph:
         """
         n, s, t = len(self._order), self._order[0], self._order[-1]
         # Each entry: the least length of a whole path through the piece, then tie-breaks (what
-        # is priced comes first), then the length before the piece.
-        heap: list[tuple[Length, bool, int, Piece, Length, tuple[Piece, ...]]] = []
+        # is priced comes first), the piece as plain numbers, the length and the way before it.
+        heap: list[tuple[Length, bool, int, int, int, int, int, Length, tuple[Piece, ...]]] = []
         entered: dict[_Node, Length] = {}
         left: set[_Node] = set()
         to_beat = direct
@@ -131,31 +131,30 @@ class Digraph:
                         if (end, u) in left:
                             continue
                         if (least := length + bound(w, u) + rest) < to_beat:
-                            piece = Piece(start, end, w, u)
-                            heappush(heap, (least, True, rank, piece, length, way))
+                            heappush(heap, (least, True, rank, start, end, w, u, length, way))
 
         enter((0, s), 0, ())
         while heap:
-            least, unpriced, rank, piece, before, way = heappop(heap)
-            if (piece.end, piece.u) in left or before > entered[piece.start, piece.w]:
+            least, unpriced, rank, start, end, w, u, before, way = heappop(heap)
+            if (end, u) in left or before > entered[start, w]:
                 continue
             self._check(_searching(least))
-            rest = self._rest[piece.end][piece.u]
+            piece, rest = Piece(start, end, w, u), self._rest[end][u]
             if unpriced:
-                sub, enough = self._sub(piece.start, piece.end), least - before - rest
-                value, exact = sub.bound(piece.w, piece.u), False
+                sub, enough = self._sub(start, end), least - before - rest
+                value, exact = sub.bound(w, u), False
                 if value <= enough:
                     value, exact = price(sub, piece, enough)
                 if (least := before + value + rest) < to_beat:
-                    heappush(heap, (least, not exact, rank, piece, before, way))
-                    to_beat = least if exact and piece.end == n else to_beat
-            elif piece.end == n:
+                    heappush(heap, (least, not exact, rank, start, end, w, u, before, way))
+                    to_beat = least if exact and end == n else to_beat
+            elif end == n:
                 return (*way, piece)
             else:
-                left.add((piece.end, piece.u))
-                for w in self._graph[piece.u]:
-                    length = least - rest + weight(edge(piece.u, w), self._weights)
-                    enter((piece.end, w), length, (*way, piece))
+                left.add((end, u))
+                for onward in self._graph[u]:
+                    length = least - rest + weight(edge(u, onward), self._weights)
+                    enter((end, onward), length, (*way, piece))
         return (Piece(0, n, s, t),)
 
     def _add_pieces_from(self, start: int) -> None:

@@ -11,7 +11,8 @@ class DisjointSets:
 
     def find(self, v: int) -> int:
         parent = self._parent
-        root = v
+        if (root := parent.get(v, v)) not in parent:
+            return root
         while root in parent:
             root = parent[root]
         while v != root:

@@ -31,7 +31,7 @@ _Effect = tuple[int, int]
 
 
 class Shapes:
-    """Lemma 8 depends only on an ear's length, T and U, so it is run once for each such shape."""
+    """Lemma 8 depends only on an ear's length, T and U, so each such shape is solved once."""
 
     def __init__(self, budget: Budget) -> None:
         self._budget = budget

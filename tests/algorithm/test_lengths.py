@@ -2,7 +2,7 @@
 
 from collections import Counter
 from dataclasses import replace
-from itertools import product
+from itertools import permutations, product
 from random import Random
 
 import networkx as nx
@@ -10,6 +10,9 @@ import networkx as nx
 from explorer.algorithm.blocks import Block
 from explorer.algorithm.bounds import CountingBound, one_side
 from explorer.algorithm.budget import Budget
+from explorer.algorithm.choices import Chooser
+from explorer.algorithm.circuit import Circuit
+from explorer.algorithm.connectivity import lemma_8
 from explorer.algorithm.ear_tours import EarTours
 from explorer.algorithm.lengths import InductionLengths, PairingBound, PairingLengths, Shapes
 from explorer.algorithm.run import BlockRun, Run
@@ -56,6 +59,19 @@ def test_a_counted_length_is_that_of_the_tour():
     assert seen["counted"] > 10 * seen["built"] > 0
     assert seen["inductions differ"] and seen["third copies"]
     assert seen["pairing's bound is tight"] and seen["only a bound"]
+
+
+def test_lemma_8_is_counted_right_on_every_ear_with_one_entering_ear():
+    shapes, chooser = Shapes(Budget()), Chooser({}, "connectivity", ())
+    for k in range(4, 9):
+        for T, (root, w) in product(range(2 ** (k - 1)), permutations(range(k), 2)):
+            if w:
+                odd = frozenset(j for j in range(1, k) if T >> j - 1 & 1)
+                circuit, U = Circuit(tuple(range(k + 1)), odd), ((root, w),)
+                pair, _, contest = lemma_8(circuit, U, chooser, Budget())
+                ends = circuit.odd_ends(contest.winner.copies)
+                effect = contest.winner.size, (0 in ends) + 2 * (k in ends)
+                assert shapes.lemma_8(k, T, U) == (pair, effect)
 
 
 def test_no_tour_is_shorter_than_the_counting_bound():
